@@ -1,0 +1,22 @@
+package org.cuadro.demography;
+
+import org.cuadro.wording.Refusal;
+
+/** The first and last age that an estimate rests on. An age inside a group stands for that group. */
+public record FitRange(double from, double to) {
+    public FitRange {
+        if (from > to) {
+            throw new Refusal("fit.range-reversed", from, to);
+        }
+    }
+
+    /** Whether any of the group's ages is in the range. */
+    public boolean includes(AgeGroup group) {
+        return group.upper() + 1.0 > from && group.lower() <= to;
+    }
+
+    /** Whether an exact value is in the range, ends included. */
+    public boolean includes(double value) {
+        return value >= from && value <= to;
+    }
+}
