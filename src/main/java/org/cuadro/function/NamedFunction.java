@@ -28,6 +28,9 @@ public record NamedFunction(
         Wording wording,
         Function<Arguments, Grid> body,
         Supplier<List<Grid>> example) {
+    /** What stands before a function's name, with a dot, in Excel and LibreOffice. */
+    public static final String NAMESPACE = "CUADRO";
+
     /** The form of a function's result. */
     public enum Returns {
         NUMBER,
@@ -52,6 +55,11 @@ public record NamedFunction(
             }
         }
         return result;
+    }
+
+    /** As {@link #call}, for a host that may have passed the empty cells of a range as 0. */
+    public Grid callWithZerosForBlanks(List<Grid> arguments) {
+        return TrailingZeros.call(this, arguments);
     }
 
     /** {@code BRASS_R(ages, population, deaths, [fit_from], ...)}. */
