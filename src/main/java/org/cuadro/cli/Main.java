@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     private record Subcommand(String name, Function<Terminal, Callable<Integer>> create) {}
 
-    private static final List<Subcommand> COMMANDS = List.of();
+    private static final List<Subcommand> COMMANDS = List.of(new Subcommand("addin", AddinCommand::new));
 
     private Main() {}
 

@@ -57,7 +57,8 @@ final class TrailingZeros {
         List<Integer> columns = new ArrayList<>();
         for (int index = 0; index < Math.min(parameters.size(), passed.size()); index++) {
             Parameter.Kind kind = parameters.get(index).kind();
-            boolean line = Math.min(passed.get(index).height(), passed.get(index).width()) == 1;
+            boolean line =
+                    Math.min(passed.get(index).height(), passed.get(index).width()) == 1;
             if (line && kind == Parameter.Kind.LIST) {
                 groups.add(List.of(index));
             } else if (line && kind == Parameter.Kind.COLUMN && !aged) {

@@ -36,7 +36,8 @@ public final class ExcelSite {
         for (Language language : Language.values()) {
             templates(language)
                     .forEach(template -> files.put(template.path(), Packed.bytes("org/cuadro/" + template.path())));
-            files.put(metadata(language), Metadata.json(functions, site, language).getBytes(UTF_8));
+            files.put(
+                    metadata(language), Metadata.json(functions, site, language).getBytes(UTF_8));
         }
         files.put(MANIFEST, Manifest.xml(site).getBytes(UTF_8));
         return files;

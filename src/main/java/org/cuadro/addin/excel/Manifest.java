@@ -123,7 +123,8 @@ final class Manifest {
             printer.setOutputProperty("{http://xml.apache.org/xslt}indent-amount", "2");
             StringWriter text = new StringWriter();
             printer.transform(new DOMSource(root), new StreamResult(text));
-            return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + text.toString().replace("\r\n", "\n");
+            return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                    + text.toString().replace("\r\n", "\n");
         } catch (JAXBException | TransformerException e) {
             throw new IllegalStateException("Cannot write the manifest", e);
         }

@@ -13,7 +13,8 @@ import org.cuadro.wording.Language;
  * @param functions every function
  */
 record Metadata(boolean allowErrorForDataTypeAny, List<Entry> functions) {
-    record Entry(String id, String name, String description, String helpUrl, List<Argument> parameters, Result result) {}
+    record Entry(
+            String id, String name, String description, String helpUrl, List<Argument> parameters, Result result) {}
 
     record Argument(String name, String description, String type, String dimensionality, boolean optional) {}
 
@@ -31,8 +32,11 @@ record Metadata(boolean allowErrorForDataTypeAny, List<Entry> functions) {
                                 .toList(),
                         new Result(dimensionality(function.returns() == NamedFunction.Returns.ARRAY))))
                 .toList();
-        return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(new Metadata(true, entries))
-                + "\n";
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(new Metadata(true, entries)) + "\n";
     }
 
     /** Every type is "any", or Excel would convert cells by its own rules before the engine sees them. */

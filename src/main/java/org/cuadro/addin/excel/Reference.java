@@ -17,7 +17,17 @@ import org.cuadro.wording.Wording;
 /** What the task pane shows in one language. {@code pane.js} reads these components by name. */
 record Reference(Map<String, String> words, List<Entry> functions, List<Template> templates) {
     private static final List<String> WORDS = List.of(
-            "language", "functions", "templates", "search", "nothing", "optional", "example", "data", "result", "functions-note", "templates-note");
+            "language",
+            "functions",
+            "templates",
+            "search",
+            "nothing",
+            "optional",
+            "example",
+            "data",
+            "result",
+            "functions-note",
+            "templates-note");
     private static final MathContext SHOWN = new MathContext(6);
 
     record Entry(String name, String signature, String description, List<Argument> parameters, Example example) {}
@@ -35,8 +45,9 @@ record Reference(Map<String, String> words, List<Entry> functions, List<Template
         for (Language language : Language.values()) {
             Map<String, String> words = new LinkedHashMap<>();
             WORDS.forEach(word -> words.put(word, Wording.text("addin.pane." + word, language)));
-            List<Entry> entries =
-                    functions.stream().map(function -> entry(function, language)).toList();
+            List<Entry> entries = functions.stream()
+                    .map(function -> entry(function, language))
+                    .toList();
             byLanguage.put(language.code(), new Reference(words, entries, ExcelSite.templates(language)));
         }
         return "const REFERENCE = " + new Gson().toJson(byLanguage) + ";\n";
@@ -82,7 +93,10 @@ record Reference(Map<String, String> words, List<Entry> functions, List<Template
 
     private static String shown(Value cell) {
         return cell instanceof Value.Figure
-                ? BigDecimal.valueOf(cell.number()).round(SHOWN).stripTrailingZeros().toPlainString()
+                ? BigDecimal.valueOf(cell.number())
+                        .round(SHOWN)
+                        .stripTrailingZeros()
+                        .toPlainString()
                 : cell.text();
     }
 }

@@ -101,7 +101,10 @@ final class Descriptors {
         for (Language language : Language.values()) {
             // Calc falls back on en-US in any other language.
             String locale = language == Language.ENGLISH ? "en-US" : language.code();
-            String escaped = text.apply(language).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+            String escaped = text.apply(language)
+                    .replace("&", "&amp;")
+                    .replace("<", "&lt;")
+                    .replace(">", "&gt;");
             values.append("<value xml:lang=\"" + locale + "\">" + escaped + "</value>");
         }
         return "<prop oor:name=\"" + property + "\">" + values + "</prop>\n";

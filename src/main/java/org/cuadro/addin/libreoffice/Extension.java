@@ -38,7 +38,9 @@ public final class Extension {
         files.put("META-INF/manifest.xml", Descriptors.manifest().getBytes(UTF_8));
         files.put("description.xml", Descriptors.description().getBytes(UTF_8));
         for (Language language : Language.values()) {
-            files.put(Descriptors.summaryFile(language), Wording.text("addin.description", language).getBytes(UTF_8));
+            files.put(
+                    Descriptors.summaryFile(language),
+                    Wording.text("addin.description", language).getBytes(UTF_8));
         }
         files.put("NOTICE", NOTICE.getBytes(UTF_8));
         files.put(Descriptors.COMPONENTS, Descriptors.components().getBytes(UTF_8));

@@ -66,8 +66,8 @@ final class UnoClasses {
             for (UnoType type : UnoType.arguments(function)) {
                 arguments.add("[in] " + type.idl + " " + argumentName(arguments.size()));
             }
-            methods.append(
-                    "    " + UnoType.result(function).idl + " " + function.name() + "(" + String.join(", ", arguments) + ");\n");
+            methods.append("    " + UnoType.result(function).idl + " " + function.name() + "("
+                    + String.join(", ", arguments) + ");\n");
         }
         return "module org { module cuadro { module addin { module libreoffice {\n"
                 + "  interface XFunctions : com::sun::star::uno::XInterface {\n"
@@ -81,13 +81,15 @@ final class UnoClasses {
         Type info = type("com.sun.star.lib.uno.typeinfo.TypeInfo");
         Type methodInfo = type("com.sun.star.lib.uno.typeinfo.MethodTypeInfo");
         Type table = Type.getType("[" + info.getDescriptor());
-        ClassWriter writer = start(ACC_INTERFACE | ACC_ABSTRACT, INTERFACE, "java.lang.Object", "com.sun.star.uno.XInterface");
+        ClassWriter writer =
+                start(ACC_INTERFACE | ACC_ABSTRACT, INTERFACE, "java.lang.Object", "com.sun.star.uno.XInterface");
         writer.visitField(ACC_PUBLIC | ACC_STATIC | ACC_FINAL, "UNOTYPEINFO", table.getDescriptor(), null, null)
                 .visitEnd();
         for (NamedFunction function : functions) {
             new GeneratorAdapter(ACC_PUBLIC | ACC_ABSTRACT, method(function), null, null, writer).endMethod();
         }
-        GeneratorAdapter code = new GeneratorAdapter(ACC_STATIC, Method.getMethod("void <clinit>()"), null, null, writer);
+        GeneratorAdapter code =
+                new GeneratorAdapter(ACC_STATIC, Method.getMethod("void <clinit>()"), null, null, writer);
         code.push(functions.size());
         code.newArray(info);
         for (int position = 0; position < functions.size(); position++) {
