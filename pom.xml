@@ -254,7 +254,8 @@
                   <fork>true</fork>
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
-                    <arg>-Xlint:all</arg>
+                    <!-- LibreOffice's jar and TeaVM's refer to a jar and an annotation that they come without. -->
+                    <arg>-Xlint:all,-path,-classfile</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -22,6 +22,7 @@ import org.cuadro.function.Grid;
 import org.cuadro.function.NamedFunction;
 import org.cuadro.wording.Language;
 import org.cuadro.wording.Refusal;
+import org.cuadro.workbook.Recalculator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,15 @@ class HostsTest {
                     .extracting(Call::good)
                     .contains(true, false);
         }
+    }
+
+    @Test
+    void poiGivesTheResultsOfTheEngine() {
+        CallBook book = new CallBook(CALLS);
+
+        Recalculator.recalculate(book.workbook());
+
+        assertResults(CALLS, book.results(book.workbook()));
     }
 
     @ParameterizedTest
