@@ -53,7 +53,15 @@ class HostsTest {
 
         Recalculator.recalculate(book.workbook());
 
-        assertResults(CALLS, book.results(book.workbook()));
+        // The one difference between hosts: here an argument's error is passed on, as a built-in function does.
+        List<Grid> results = book.results(book.workbook());
+        for (int index = 0; index < CALLS.size(); index++) {
+            if (CALLS.get(index).arguments().stream()
+                    .anyMatch(grid -> grid.cells().contains(Call.ERROR))) {
+                assertThat(results.set(index, Grid.of("#VALUE!"))).isEqualTo(Grid.of(Call.ERROR));
+            }
+        }
+        assertResults(CALLS, results);
     }
 
     @ParameterizedTest
