@@ -20,6 +20,9 @@ final class HeaderFinder {
     private static final int MOST_COLUMNS = 1 << 14;
     private static final int MOST_TIERS = 3;
 
+    /** The most words in a header that no label bears out, as in "Grupos quinquenales de edad". */
+    private static final int LONGEST_NAME = 4;
+
     private final Sheet sheet;
     private final Request request;
     private final Label.Reader labels;
@@ -121,8 +124,12 @@ final class HeaderFinder {
             }
         }
         String name = rows.get(row).text(naming.get(0));
-        boolean plain = named.isPresent() || Synonyms.is(name, request.anchor()) || Names.same(name, request.anchor());
-        return plain ? new Candidate(row, 0, naming.subList(0, 1), false) : null;
+        boolean plain = named.isPresent()
+                || Names.same(name, request.anchor())
+                || Names.words(name).size() <= (rows.get(row).filled() > 1 ? LONGEST_NAME : 1);
+        // Split at every space, any title that has the word would pass for a header.
+        boolean title = sheet.separator().filter(by -> by.isSpaces() && by.run() == 1).isPresent();
+        return plain && !title ? new Candidate(row, 0, naming.subList(0, 1), false) : null;
     }
 
     /** The columns in which a row names the anchor. */

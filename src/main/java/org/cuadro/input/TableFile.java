@@ -21,7 +21,7 @@ final class TableFile implements Closeable {
     TableFile(Source source) throws IOException {
         this.source = source;
         FileKind kind = new FileKind(source);
-        book = kind.isWorkbook() ? Book.open(source, kind.isZip()) : null;
+        book = kind.isWorkbook() ? Books.open(source, kind.isZip()) : null;
         sheets = book == null ? TextSheet.readings(source, kind.charset()) : book.sheets();
     }
 
