@@ -54,7 +54,7 @@ record TableRows(int first, int count, boolean keepsUnknown) {
     private static TableRows byAge(List<Value> ages, Map<String, List<Value>> ranges, InputShape shape) {
         int end = ages.size();
         int first = 0;
-        while (first < end && isHeading(ranges, first)) {
+        while (first < end && (isTotal(ages.get(first)) || isHeading(ranges, first))) {
             first++;
         }
         // Only the first age can be 0, so a later 0 is an empty cell.
@@ -66,8 +66,11 @@ record TableRows(int first, int count, boolean keepsUnknown) {
         if (end == first) {
             throw new Refusal("function.argument-missing", AGES);
         }
-        requireLength(ranges, end);
         requireNothingFrom(ranges, end, "function.beyond-ages");
+        if (isTotal(ages.get(end - 1))) {
+            end--;
+        }
+        requireLength(ranges, end);
         for (int row = first; row < end; row++) {
             if (ages.get(row).isEmpty()) {
                 throw new Refusal("function.age-missing", row + 1);
@@ -106,20 +109,18 @@ record TableRows(int first, int count, boolean keepsUnknown) {
     private static boolean isHeading(Map<String, List<Value>> ranges, int row) {
         return ranges.entrySet().stream().allMatch(range -> {
             Value cell = row < range.getValue().size() ? range.getValue().get(row) : Value.empty();
-            return cell.isEmpty() || (isWords(cell) && !(range.getKey().equals(AGES) && isAge(cell.text())));
+            return cell.isEmpty()
+                    || (isWords(cell)
+                            && !(range.getKey().equals(AGES)
+                                    && AgeLabels.find(cell.text()).isPresent()));
         });
+    }
+
+    private static boolean isTotal(Value label) {
+        return label instanceof Value.Text && AgeLabels.isTotal(label.text());
     }
 
     private static boolean isWords(Value cell) {
         return cell instanceof Value.Text && WORDS.matcher(cell.text()).matches();
-    }
-
-    private static boolean isAge(String label) {
-        try {
-            AgeLabels.group(label);
-            return true;
-        } catch (Refusal notAnAge) {
-            return false;
-        }
     }
 }

@@ -39,6 +39,9 @@ class ArgumentsTest {
         "0-4 5-9 10+ _ _, 7 8 0",
         "0-4 5-9 10+, 7 8 0 _ _",
         "Census _ Age 0-4 5-9 10+, _ _ Deaths 7 8 0",
+        "Age Total 0-4 5-9 10+, Deaths 15 7 8 0",
+        "0-4 5-9 10+ Total _, 7 8 0 15 _",
+        "0-4 45421 10+, 7 8 0",
         "0-4 5-9 10+ unknown, 7 8 0 0"
     })
     void theAgesSayWhereTheTableIs(String ages, String deaths) {
