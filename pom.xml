@@ -148,6 +148,19 @@
 
   <build>
     <finalName>cuadro</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The Excel add-in's site offers them for download. -->
+      <resource>
+        <directory>templates</directory>
+        <targetPath>org/cuadro/templates</targetPath>
+        <includes>
+          <include>*/*.xlsx</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
