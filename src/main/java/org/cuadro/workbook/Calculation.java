@@ -122,6 +122,9 @@ final class Calculation {
                 // The cell that was needed is now on top, and those that wait for it follow.
             } catch (Interruption.Refused e) {
                 throw new Refusal(e.key, started.element().place(), e.detail);
+            } catch (OutOfMemoryError e) {
+                sheets.forEach(sheet -> sheet.formulas().forEach(done -> done.result = null));
+                throw new Refusal("recalc.out-of-memory", Runtime.getRuntime().maxMemory() >> 20);
             } catch (StackOverflowError e) {
                 throw new Refusal("recalc.too-many-steps", started.element().place(), Interpreter.MOST_STEPS);
             }

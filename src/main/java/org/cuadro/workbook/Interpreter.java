@@ -9,6 +9,7 @@ import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
+import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.OperandResolver;
 import org.apache.poi.ss.formula.eval.StringEval;
@@ -183,7 +184,8 @@ final class Interpreter {
                     .subList(first.index(), last.index() + 1)
                     .forEach(sheet -> areas.add(area(across.reference(), sheet)));
         } else {
-            areas.add(evaluate(argument, array));
+            ValueEval operand = evaluate(argument, array);
+            areas.add(operand instanceof MissingArgEval ? NumberEval.ZERO : operand);
         }
     }
 
