@@ -27,17 +27,23 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     private record Subcommand(String name, Function<Terminal, Callable<Integer>> create) {}
 
-    private static final List<Subcommand> COMMANDS = List.of(new Subcommand("addin", AddinCommand::new));
+    private static final List<Subcommand> COMMANDS =
+            List.of(new Subcommand("addin", AddinCommand::new), new Subcommand("eval", EvalCommand::new));
 
     private Main() {}
 
     public static void main(String[] arguments) {
-        Locale.setDefault(Locale.ROOT);
-        System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
-        System.setProperty("log4j2.simplelogLevel", "OFF");
+        configureRuntime();
         PrintWriter out = new PrintWriter(new BufferedWriter(utf8(FileDescriptor.out), 1 << 16));
         PrintWriter err = new PrintWriter(utf8(FileDescriptor.err), true);
         System.exit(run(new Terminal(System.in, out, err, Boolean.getBoolean("cuadro.terminal")), arguments));
+    }
+
+    /** Makes figures independent of the locale, and silences POI's log. */
+    static void configureRuntime() {
+        Locale.setDefault(Locale.ROOT);
+        System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+        System.setProperty("log4j2.simplelogLevel", "OFF");
     }
 
     private static OutputStreamWriter utf8(FileDescriptor stream) {

@@ -88,6 +88,16 @@ public final class Spreadsheets {
         return new Refusal("files.out-of-memory", name, Runtime.getRuntime().maxMemory() / MEGABYTE);
     }
 
+    /** The refusal of a file that the system would not let us read. */
+    public static Refusal unreadable(String name, IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return new Refusal("files.missing", name);
+        }
+        return failure instanceof AccessDeniedException
+                ? new Refusal("files.not-allowed", name)
+                : new Refusal("files.not-read", name, SafeFiles.reason(failure));
+    }
+
     /** A workbook file's bytes. */
     public static byte[] read(Path file, String name) {
         if (Files.isDirectory(file)) {
@@ -99,12 +109,8 @@ public final class Spreadsheets {
             }
             // A pipe has no size to go by.
             return in.readNBytes(MOST_BYTES + 1);
-        } catch (NoSuchFileException e) {
-            throw new Refusal("files.missing", name);
-        } catch (AccessDeniedException e) {
-            throw new Refusal("files.not-allowed", name);
         } catch (IOException e) {
-            throw new Refusal("files.not-read", name, SafeFiles.reason(e));
+            throw unreadable(name, e);
         } catch (OutOfMemoryError e) {
             throw outOfMemory(name);
         }
