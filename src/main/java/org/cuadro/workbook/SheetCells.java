@@ -97,7 +97,7 @@ final class SheetCells {
     /** Gives an array formula all its cells, of which some programs write only the first. */
     private void claimRange(FormulaCell formula) {
         CellRangeAddress range = formula.range;
-        long height = range.getLastRow() - range.getFirstRow() + 1;
+        long height = range.getLastRow() - range.getFirstRow() + 1L;
         if (formula.row() < 0
                 || formula.column() < 0
                 || height * (range.getLastColumn() - formula.column() + 1) > LARGEST_ARRAY_FORMULA) {
