@@ -33,7 +33,12 @@ final class LabelWords {
 
     /** Whether a word is in a list whose words each stand between spaces. */
     static boolean isIn(String word, String list) {
-        return list.contains(" " + word + " ");
+        for (int at = list.indexOf(word, 1); at > 0 && !word.isEmpty(); at = list.indexOf(word, at + 1)) {
+            if (list.charAt(at - 1) == ' ' && list.startsWith(" ", at + word.length())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean continues(char first, char next) {

@@ -56,6 +56,19 @@ final class CellSplitter {
 
     /** Reads one cell, and tells whether another follows on the line. */
     private boolean readCell(Row row) throws IOException {
+        if (!spaces) {
+            // Most cells lie whole in the buffer without a quote or a space, and need no copy.
+            int start = position;
+            int end = start;
+            while (end < limit && buffer[end] != sign && buffer[end] > '"') {
+                end++;
+            }
+            if (end < limit && (buffer[end] == sign || endsLine(buffer[end]))) {
+                row.add(end == start ? "" : new String(buffer, start, end - start));
+                position = buffer[end] == sign ? end + 1 : end;
+                return buffer[end] == sign;
+            }
+        }
         length = 0;
         int next = peek();
         while (next == ' ' || next == BYTE_ORDER_MARK || (spaces && next == '\t')) {

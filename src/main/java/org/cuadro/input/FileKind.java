@@ -55,6 +55,9 @@ final class FileKind {
         if (format.isPresent()) {
             throw new Refusal("input.foreign-format", format.get()).at(source.name());
         }
+        if (isAscii()) {
+            return StandardCharsets.ISO_8859_1;
+        }
         Optional<Charset> wide = wideCharset();
         Charset charset = wide.orElse(StandardCharsets.UTF_8);
         if (decodes(charset)) {
@@ -114,6 +117,21 @@ final class FileKind {
             return Optional.empty();
         }
         return Optional.of(zeros[0] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
+    }
+
+    /** Most large files are plain ASCII, which is quick to see and reads the same in any 8-bit encoding. */
+    private boolean isAscii() throws IOException {
+        byte[] buffer = new byte[1 << 14];
+        try (InputStream stream = source.content().open()) {
+            for (int count = stream.read(buffer); count >= 0; count = stream.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    if (buffer[i] <= 0) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
     }
 
     /** Whether the whole file is valid in an encoding. One that holds the character zero is no text. */

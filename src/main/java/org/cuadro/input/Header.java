@@ -20,6 +20,8 @@ record Header(Sheet sheet, List<String> names, Row top, int lastLine, List<Integ
     /** How well the rows below bear a header out, from worst to best. */
     enum Fit {
         NO_LABELS,
+        /** In a text, so few that they may be pieces of lines split at the wrong separator. */
+        FEW_LABELS,
         ONE_COLUMN,
         /** Cells are parted by spaces, and some rows have fewer than the header. */
         RAGGED,

@@ -72,7 +72,7 @@ final class HeaderFinder {
         }
         Candidate best = null;
         for (int row = 0; row < rows.size(); row++) {
-            if (best != null && labelsBetween(best, row) >= 2) {
+            if (best != null && isSettled(best, row)) {
                 break;
             }
             Candidate next = candidate(row);
@@ -128,7 +128,8 @@ final class HeaderFinder {
                 || Names.same(name, request.anchor())
                 || Names.words(name).size() <= (rows.get(row).filled() > 1 ? LONGEST_NAME : 1);
         // Split at every space, any title that has the word would pass for a header.
-        boolean title = sheet.separator().filter(by -> by.isSpaces() && by.run() == 1).isPresent();
+        boolean title =
+                sheet.separator().filter(by -> by.isSpaces() && by.run() == 1).isPresent();
         return plain && !title ? new Candidate(row, 0, naming.subList(0, 1), false) : null;
     }
 
@@ -156,6 +157,9 @@ final class HeaderFinder {
             if (isLabel(row, column)) {
                 return row.filled() == 1 || rows.get(top).filled() > 1 || isTier(rows.get(top + 1), column);
             }
+            if (isUnsplitHeader(row)) {
+                return false;
+            }
             boolean wordy = row.filled() > 1 && row.filled() >= rows.get(top).filled() && !hasFigures(row);
             if (wordy && Names.words(row.text(column)).stream().anyMatch(word -> Numeral.whole(word) < 0)) {
                 return false;
@@ -170,8 +174,21 @@ final class HeaderFinder {
                 : Numeral.of(row.cell(column)).isNumber();
     }
 
-    private int labelsBetween(Candidate candidate, int end) {
-        return labelsIn(candidate.columns().get(0), candidate.row() + 1, end);
+    /** Whether a row comes too late to be the header. One label above it may be a stray number in a title. */
+    private boolean isSettled(Candidate best, int row) {
+        int column = best.columns().get(0);
+        boolean repeated =
+                rows.get(row).cell(column).equals(rows.get(best.row()).cell(column));
+        return labelsIn(column, best.row() + 1, row) >= (repeated ? 1 : 2);
+    }
+
+    /** Whether a row is the true header, left in one piece because the text was split at the wrong separator. */
+    private boolean isUnsplitHeader(Row row) {
+        String text = row.text(0);
+        return sheet.separator().isPresent()
+                && row.size() == 1
+                && (text.contains("  ") || text.chars().anyMatch(sign -> "\t;,|".indexOf(sign) >= 0))
+                && Synonyms.contains(text, request.anchor());
     }
 
     private int labelsIn(int column, int from, int end) {
@@ -225,6 +242,10 @@ final class HeaderFinder {
     private Header.Fit fit(Candidate found, List<String> names) {
         if (!found.labelled()) {
             return Header.Fit.NO_LABELS;
+        }
+        int labelled = labelsIn(found.columns().get(0), found.row() + 1, found.row() + 1 + REACH);
+        if (sheet.separator().isPresent() && 3 * labelled < sample(found.row()).size()) {
+            return Header.Fit.FEW_LABELS;
         }
         if (names.stream().filter(name -> !name.isEmpty()).count() < 2) {
             return Header.Fit.ONE_COLUMN;

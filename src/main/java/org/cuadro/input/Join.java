@@ -119,6 +119,10 @@ final class Join {
     private void align(int index) {
         Part part = parts.get(index).part();
         List<AgeRow> rows = parts.get(index).rows();
+        if (parts.size() == 1) {
+            rows.toArray(aligned[index]);
+            return;
+        }
         List<String> summed = new ArrayList<>();
         int end = 0;
         for (int row = 0; row < groups.size(); row++) {
@@ -154,7 +158,9 @@ final class Join {
             AgeRow found = aligned[index][row];
             if (found != null) {
                 figures[row] = found.figure(cell);
-                requireWithinLimits(part, found, cell);
+                if (!Double.isNaN(figures[row]) && !input.limits().allow(figures[row])) {
+                    throw beyondLimits(part, found, cell);
+                }
             } else if (Cells.isNeeded(input, groups.get(row).lower()) || isHole(index, row)) {
                 throw new Refusal("input.row-missing", groups.get(row), part.name(cell), place(row))
                         .at(part.origin().whole());
@@ -173,17 +179,14 @@ final class Join {
                 && groups.get(row).lower() < rows.get(rows.size() - 1).lower();
     }
 
-    private static void requireWithinLimits(Part part, AgeRow row, int cell) {
+    private static Refusal beyondLimits(Part part, AgeRow row, int cell) {
         Limits limits = part.figures().get(cell).input().limits();
         double figure = row.figure(cell);
-        if (Double.isNaN(figure) || limits.allow(figure)) {
-            return;
-        }
         if (row.isSummed()) {
-            throw new Refusal(limits.refusalKey(), part.name(cell) + " (" + row.group() + ")", figure, limits)
+            return new Refusal(limits.refusalKey(), part.name(cell) + " (" + row.group() + ")", figure, limits)
                     .at(part.place(row.source(), cell));
         }
-        throw Cells.beyondLimits(
+        return Cells.beyondLimits(
                 part, row.source(), cell, part.label(row.source()).text(), figure);
     }
 }

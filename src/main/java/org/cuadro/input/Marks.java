@@ -35,12 +35,11 @@ final class Marks {
         this.given = given;
     }
 
+    void seeWhole(long value, boolean count) {
+        seeBare(count, value < THOUSAND);
+    }
+
     void see(String cell, boolean count, int line, int column) {
-        long whole = Numeral.whole(cell);
-        if (whole >= 0) {
-            seeBare(count, whole < THOUSAND);
-            return;
-        }
         Numeral numeral = Numeral.of(cell);
         if (!numeral.isNumber() || Numeral.isDash(cell)) {
             return;

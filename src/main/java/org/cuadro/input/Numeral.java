@@ -35,6 +35,10 @@ record Numeral(double withPoint, double withComma) {
             double stored = Double.parseDouble(cell.substring(1));
             return new Numeral(stored, stored);
         }
+        double plain = plainFraction(cell);
+        if (plain >= 0) {
+            return cell.indexOf('.') >= 0 ? new Numeral(plain, Double.NaN) : new Numeral(Double.NaN, plain);
+        }
         return isDash(cell) ? new Numeral(0, 0) : new Numeral(read(cell, '.', ','), read(cell, ',', '.'));
     }
 
@@ -74,6 +78,26 @@ record Numeral(double withPoint, double withComma) {
 
     double with(DecimalMark mark) {
         return mark == DecimalMark.POINT ? withPoint : withComma;
+    }
+
+    /** The commonest fraction, read in one pass: digits around one mark that cannot group thousands. Otherwise -1. */
+    private static double plainFraction(String cell) {
+        int length = cell.length();
+        int mark = -1;
+        long digits = 0;
+        double scale = 1;
+        for (int i = 0; i < length; i++) {
+            char letter = cell.charAt(i);
+            if (letter >= '0' && letter <= '9') {
+                digits = 10 * digits + (letter - '0');
+                scale *= mark < 0 ? 1 : 10;
+            } else if (mark < 0 && (letter == '.' || letter == ',')) {
+                mark = i;
+            } else {
+                return -1;
+            }
+        }
+        return mark > 0 && mark != length - 4 && length <= EXACT_DIGITS ? digits / scale : -1;
     }
 
     private static double read(String cell, char decimal, char thousands) {

@@ -31,7 +31,7 @@ final class Part {
     private final int[] kept;
     private final int[] unused;
 
-    private final PackedCells cells = new PackedCells();
+    private final PackedCells cells;
     private final List<Label> labels = new ArrayList<>();
     private final Ints lines = new Ints();
     private final Ints nextRows = new Ints();
@@ -55,6 +55,7 @@ final class Part {
             }
         }
         kept = array(columns);
+        cells = new PackedCells(kept.length);
         List<Integer> others = new ArrayList<>();
         for (int column = 0; column < header.names().size() && others.size() < MOST_UNUSED; column++) {
             boolean figure = columns.subList(0, figures.size()).contains(column);
@@ -90,9 +91,15 @@ final class Part {
         int index = labels.size();
         for (int i = 0; i < kept.length; i++) {
             boolean count = i < figures.size() && figures.get(i).input().kind() == InputColumn.Kind.COUNT;
-            marks.see(row.cell(kept[i]), count, row.line(), kept[i]);
+            String cell = row.cell(kept[i]);
+            long whole = Numeral.whole(cell);
+            if (whole >= 0) {
+                marks.seeWhole(whole, count);
+            } else {
+                marks.see(cell, count, row.line(), kept[i]);
+            }
+            cells.add(cell, whole);
         }
-        cells.add(row, kept);
         labels.add(label);
         lines.add(row.line());
         nextRows.add(NO_ROW);
@@ -180,6 +187,10 @@ final class Part {
 
     /** A cell's figure, or NaN if it is not given. Text is refused, naming the row by its label. */
     double figure(int row, int cell, String label) {
+        int whole = cells.whole(row, cell);
+        if (whole >= 0) {
+            return whole;
+        }
         String text = cell(row, cell);
         double value = marks.value(text, figures.get(cell).input().kind());
         if (Double.isNaN(value) && !Numeral.isNotGiven(text)) {

@@ -16,6 +16,8 @@ import org.cuadro.wording.Refusal;
 
 /** One group's rows in one part: sorted by age, rid of totals and subtotals, and in the method's groups. */
 final class PartRows {
+    private static final int USUAL_ROWS = 24;
+
     private final Request request;
     private final InputShape shape;
     private final Part part;
@@ -26,7 +28,7 @@ final class PartRows {
     private final Map<String, Integer> totalRows = new LinkedHashMap<>();
     private final double[] unknown;
     private final boolean[] absent;
-    private List<AgeRow> rows = new ArrayList<>();
+    private List<AgeRow> rows = new ArrayList<>(USUAL_ROWS);
 
     PartRows(Request request, Part part, int group, List<Message> notes) {
         this.request = request;
@@ -72,6 +74,21 @@ final class PartRows {
 
     /** The rows that have ages: youngest first and, from the same age, widest first. */
     private List<Integer> sortedRows() {
+        List<Integer> rising = new ArrayList<>(USUAL_ROWS);
+        int age = -1;
+        for (int row = part.firstRow(group); row != Part.NO_ROW; row = part.nextRow(row)) {
+            Label label = part.label(row);
+            if (!label.isGroup() || label.group().lower() <= age) {
+                return sortedFromAnyOrder();
+            }
+            age = label.group().lower();
+            rising.add(row);
+        }
+        return rising.isEmpty() ? sortedFromAnyOrder() : rising;
+    }
+
+    /** The same for rows that are not simply rising ages. It sets totals and unknown ages aside. */
+    private List<Integer> sortedFromAnyOrder() {
         Map<Long, Integer> byAge = new TreeMap<>();
         for (int row = part.firstRow(group); row != Part.NO_ROW; row = part.nextRow(row)) {
             Label label = part.label(row);
@@ -114,8 +131,9 @@ final class PartRows {
         for (int i = 0; i < sorted.size(); i++) {
             int row = sorted.get(i);
             double[] figures = new double[width];
+            boolean kept = Regrouping.isKept(shape, meant.get(i));
             for (int cell = 0; cell < width; cell++) {
-                figures[cell] = Regrouping.isKept(shape, meant.get(i))
+                figures[cell] = kept
                         ? part.figure(row, cell, part.label(row).text())
                         : part.marks().value(part.cell(row, cell), input(cell).kind());
             }
@@ -132,7 +150,8 @@ final class PartRows {
             }
         }
         for (AgeRow row : rows) {
-            for (int cell = 0; cell < width && Regrouping.isKept(shape, row.group()); cell++) {
+            boolean kept = Regrouping.isKept(shape, row.group());
+            for (int cell = 0; kept && cell < width; cell++) {
                 if (Double.isNaN(row.figure(cell)) && !absent[cell] && Cells.isNeeded(input(cell), row.lower())) {
                     throw Cells.notGiven(
                             part, row.source(), cell, part.label(row.source()).text());

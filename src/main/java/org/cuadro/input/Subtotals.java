@@ -13,6 +13,15 @@ record Subtotals(Part part, int group, List<Message> notes) {
 
     /** Drops, from sorted rows, each group that others cover exactly and add up to. Any other overlap is refused. */
     List<AgeRow> drop(List<AgeRow> rows) {
+        for (int i = 1; i < rows.size(); i++) {
+            if (rows.get(i).lower() <= rows.get(i - 1).upper()) {
+                return dropOverlapping(rows);
+            }
+        }
+        return rows;
+    }
+
+    private List<AgeRow> dropOverlapping(List<AgeRow> rows) {
         List<AgeRow> finest = new ArrayList<>(rows.size());
         List<AgeRow> wider = new ArrayList<>();
         int lowestEnd = Integer.MAX_VALUE;

@@ -5,19 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.cuadro.wording.Refusal;
 
 /** An Excel 97 workbook, which is small enough to be held whole. */
 record XlsBook(Workbook workbook, String file) implements Book {
     @Override
     public List<Sheet> sheets() {
-        boolean from1904 = workbook instanceof HSSFWorkbook old && old.getInternalWorkbook().isUsing1904DateWindowing();
+        boolean from1904 = workbook instanceof HSSFWorkbook old
+                && old.getInternalWorkbook().isUsing1904DateWindowing();
         List<Sheet> sheets = new ArrayList<>();
         for (var sheet : workbook) {
             sheets.add(new Page(sheet, new Origin(file, Optional.of(sheet.getSheetName())), from1904));
@@ -58,7 +59,10 @@ record XlsBook(Workbook workbook, String file) implements Book {
                             row, column, cell.getNumericCellValue(), DateUtil.isCellDateFormatted(cell), from1904);
                 case STRING -> row.set(column, cell.getStringCellValue());
                 case BOOLEAN -> row.set(column, cell.getBooleanCellValue() ? "TRUE" : "FALSE");
-                case ERROR -> row.set(column, FormulaError.forInt(cell.getErrorCellValue()).getString());
+                case ERROR ->
+                    row.set(
+                            column,
+                            FormulaError.forInt(cell.getErrorCellValue()).getString());
                 default -> row.set(column, "");
             }
         }
