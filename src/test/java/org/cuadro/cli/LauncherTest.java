@@ -134,12 +134,16 @@ class LauncherTest {
     }
 
     @Test
-    void theArchiveIsMadeOnceAndAgainForAnotherJar() throws Exception {
+    void theArchiveIsMadeOnceAndAgainWhenDamagedOrForAnotherJar() throws Exception {
         beADistribution();
         List<String> first = archives(run());
         assertThat(archives(run())).isEqualTo(first).hasSize(1);
         assertThat(calls()).containsExactly("rehearse");
-        assertThat(folder.resolve(".cache/cuadro").toFile().list()).hasSize(1);
+        assertThat(folder.resolve(".cache/cuadro").toFile().list()).allMatch(name -> name.endsWith(".jsa"));
+        Path archive = Path.of(first.get(0).split("=", 2)[1]);
+        Files.writeString(archive, "cut");
+        run();
+        assertThat(archive).hasContent("classes");
         Files.writeString(home.resolve("cuadro.jar"), "a newer jar");
         assertThat(archives(run())).hasSize(1).isNotEqualTo(first);
     }
