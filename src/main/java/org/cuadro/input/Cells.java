@@ -14,7 +14,8 @@ final class Cells {
     }
 
     static Refusal notGiven(Part part, int row, int cell, String label) {
-        return new Refusal("input.not-given", Names.shown(part.cell(row, cell)), part.name(cell), Names.shown(label))
+        String key = part.cell(row, cell).isEmpty() ? "input.empty-cell" : "input.not-given";
+        return new Refusal(key, Names.shown(part.cell(row, cell)), part.name(cell), Names.shown(label))
                 .at(part.place(row, cell));
     }
 

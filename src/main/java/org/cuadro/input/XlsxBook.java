@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * POI's own handler gives what a cell displays and not what it stores.
  */
 final class XlsxBook implements Book {
+    /** Stands for a formula that was saved without its value, so that it is never taken for an empty cell. */
+    private static final String NOT_CALCULATED = "=… (not calculated)";
+
     private final ZipFile zip;
     private final String file;
     private final List<Sheet> sheets = new ArrayList<>();
@@ -128,6 +131,11 @@ final class XlsxBook implements Book {
                 String type = xml.getAttributeValue(null, "t");
                 int style = number(xml, "s", 0);
                 String value = textOf(xml);
+                if (value.equals(NOT_CALCULATED)) {
+                    // A formula of type str may well give an empty text.
+                    value = "str".equals(type) ? "" : value;
+                    type = "str";
+                }
                 if (!value.isEmpty() && column < Books.MOST_COLUMNS) {
                     store(row, column, type == null ? "n" : type, style, value);
                 }
@@ -171,14 +179,16 @@ final class XlsxBook implements Book {
         String element = xml.getLocalName();
         StringBuilder text = new StringBuilder();
         boolean phonetic = false;
+        boolean formula = false;
         while (nextChild(xml, element)) {
             String child = xml.getLocalName();
+            formula |= child.equals("f");
             phonetic |= child.equals("rPh");
             if (child.equals("v") || (child.equals("t") && !phonetic)) {
                 text.append(xml.getElementText());
             }
         }
-        return text.toString().replace("_x000D_", " ");
+        return formula && text.isEmpty() ? NOT_CALCULATED : text.toString().replace("_x000D_", " ");
     }
 
     /** Moves to the next element inside one with this name, or to its end. */

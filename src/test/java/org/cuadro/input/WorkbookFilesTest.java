@@ -74,6 +74,12 @@ class WorkbookFilesTest {
     }
 
     @Test
+    void aFormulaSavedWithoutItsValueIsNoEmptyCell() throws IOException {
+        Reading.of(edited(workbook(true, TABLE), xml -> xml.replace("<v>185365.0</v>", "")))
+                .isRefused("cell C6", "not calculated");
+    }
+
+    @Test
     void datesMayCountFrom1904() throws IOException {
         Object[][] table = {{"age", "population", "deaths"}, {LocalDate.of(2020, 9, 4), 1, 2}, {"10+", 3, 4}};
         Reading.of(edited(workbook(true, table), xml -> xml.replace("date1904=\"false\"", "date1904=\"1\"")))
