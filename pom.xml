@@ -159,6 +159,9 @@
         <includes>
           <include>*/*.xlsx</include>
         </includes>
+        <excludes>
+          <exclude>*/~$*</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>

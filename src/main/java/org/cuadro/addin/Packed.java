@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.cuadro.wording.Language;
 
 /** Cuadro's own classes and resources, whether they are in its jar or in a folder. */
 public final class Packed {
@@ -36,23 +37,33 @@ public final class Packed {
 
     /** The paths of all the engine's wording, coefficient and example files, sorted. */
     public static List<String> engineResources() {
-        URL known = Objects.requireNonNull(Packed.class.getResource("/org/cuadro/wording/common.txt"));
+        return list("org/cuadro/wording/common.txt", ENGINE_FOLDERS);
+    }
+
+    /** The paths of the templates in one language, sorted. The build packs them beside the classes. */
+    public static List<String> templates(Language language) {
+        return list("org/cuadro/addin/Packed.class", List.of("templates/" + language.code()));
+    }
+
+    /** The files in some folders of org/cuadro, in the jar or folder that has a file of another of its folders. */
+    private static List<String> list(String neighbour, List<String> folders) {
+        URL known = Objects.requireNonNull(Packed.class.getResource("/" + neighbour));
         try {
             if (known.openConnection() instanceof JarURLConnection packed) {
                 try (FileSystem jar =
                         FileSystems.newFileSystem(Path.of(packed.getJarFileURL().toURI()))) {
-                    return under(jar.getPath("/org/cuadro"));
+                    return under(jar.getPath("/org/cuadro"), folders);
                 }
             }
-            return under(Path.of(known.toURI().resolve("..")));
+            return under(Path.of(known.toURI().resolve("..")), folders);
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("Cannot list the resources beside " + known, e);
         }
     }
 
-    private static List<String> under(Path root) throws IOException {
+    private static List<String> under(Path root, List<String> folders) throws IOException {
         List<String> paths = new ArrayList<>();
-        for (String folder : ENGINE_FOLDERS) {
+        for (String folder : folders) {
             if (Files.isDirectory(root.resolve(folder))) {
                 try (Stream<Path> files = Files.walk(root.resolve(folder))) {
                     files.filter(Files::isRegularFile)

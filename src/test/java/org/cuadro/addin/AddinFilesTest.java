@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import javax.imageio.ImageIO;
@@ -94,6 +96,17 @@ class AddinFilesTest {
             assertThat(ImageIO.read(new ByteArrayInputStream(SITE.get("icon-" + size + ".png")))
                             .getWidth())
                     .isEqualTo(size);
+        }
+    }
+
+    @Test
+    void theSiteHasEveryCommittedTemplate() throws IOException {
+        for (Language language : Language.values()) {
+            String prefix = "templates/" + language.code() + "/";
+            String[] names = new File(prefix).list((parent, name) -> name.matches("[a-z].*\\.xlsx"));
+            for (String name : Objects.requireNonNullElse(names, new String[0])) {
+                assertThat(SITE.get(prefix + name)).as(name).isEqualTo(Files.readAllBytes(Path.of(prefix, name)));
+            }
         }
     }
 

@@ -9,6 +9,7 @@ import org.cuadro.addin.Packed;
 import org.cuadro.catalogue.Catalogue;
 import org.cuadro.function.NamedFunction;
 import org.cuadro.wording.Language;
+import org.cuadro.wording.Wording;
 
 /** The Excel add-in: a static site that an office serves over HTTPS. */
 public final class ExcelSite {
@@ -17,7 +18,8 @@ public final class ExcelSite {
     static final String PAGE = "index.html";
     static final String SCRIPT = "functions.js";
 
-    private static final String RESOURCES = "org/cuadro/addin/excel/";
+    private static final String ROOT = "org/cuadro/";
+    private static final String RESOURCES = ROOT + "addin/excel/";
 
     private ExcelSite() {}
 
@@ -34,8 +36,7 @@ public final class ExcelSite {
             files.put(Icon.file(size), Icon.png(size));
         }
         for (Language language : Language.values()) {
-            templates(language)
-                    .forEach(template -> files.put(template.path(), Packed.bytes("org/cuadro/" + template.path())));
+            templates(language).forEach(template -> files.put(template.path(), Packed.bytes(ROOT + template.path())));
             files.put(
                     metadata(language), Metadata.json(functions, site, language).getBytes(UTF_8));
         }
@@ -47,8 +48,15 @@ public final class ExcelSite {
         return language == Language.ENGLISH ? "functions.json" : "functions-" + language.code() + ".json";
     }
 
+    /** A template has its method's id for a name, as does the wording file that has the method's title. */
     static List<Reference.Template> templates(Language language) {
-        return List.of();
+        return Packed.templates(language).stream()
+                .map(path -> {
+                    String method = path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.'));
+                    return new Reference.Template(
+                            Wording.text(method + ".title", language), path.substring(ROOT.length()));
+                })
+                .toList();
     }
 
     /** TeaVM's module and the code that binds it to Excel, as one script that defines no global name. */
