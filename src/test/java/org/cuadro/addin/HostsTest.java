@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.assertj.core.api.SoftAssertions;
@@ -53,15 +54,10 @@ class HostsTest {
 
         Recalculator.recalculate(book.workbook());
 
-        // The one difference between hosts: here an argument's error is passed on, as a built-in function does.
-        List<Grid> results = book.results(book.workbook());
-        for (int index = 0; index < CALLS.size(); index++) {
-            if (CALLS.get(index).arguments().stream()
-                    .anyMatch(grid -> grid.cells().contains(Call.ERROR))) {
-                assertThat(results.set(index, Grid.of("#VALUE!"))).isEqualTo(Grid.of(Call.ERROR));
-            }
-        }
-        assertResults(CALLS, results);
+        assertResults(
+                CALLS,
+                passingOnErrors(
+                        book.results(book.workbook()), grid -> grid.cells().contains(Call.ERROR)));
     }
 
     @ParameterizedTest
@@ -153,7 +149,7 @@ class HostsTest {
 
         try (InputStream in = Files.newInputStream(out.resolve("calls.xlsx"));
                 XSSFWorkbook calculated = new XSSFWorkbook(in)) {
-            assertResults(CALLS, book.results(calculated));
+            assertResults(CALLS, passingOnErrors(book.results(calculated), Grid.of(Call.ERROR)::equals));
             assertThat(CallBook.value(CallBook.cell(calculated.getSheet("Own"), 0, 3)))
                     .as("whole columns, with headings and a last point at the origin")
                     .isEqualTo(Value.of((5 - 0.5) / (2.5 - 0.5)));
@@ -161,6 +157,21 @@ class HostsTest {
                     .as("#VALUE! on screen, and not one of Calc's own errors that are only saved as that")
                     .isEqualTo(Value.of(3));
         }
+    }
+
+    /**
+     * The one difference between hosts: POI passes on any argument's error, as a built-in function does, and Calc that
+     * of a single cell. This checks that they did, and puts #VALUE! in its place.
+     */
+    private static List<Grid> passingOnErrors(List<Grid> results, Predicate<Grid> passedOn) {
+        for (int index = 0; index < CALLS.size(); index++) {
+            if (CALLS.get(index).arguments().stream().anyMatch(passedOn)) {
+                assertThat(results.set(index, Grid.of("#VALUE!")))
+                        .as("%s", CALLS.get(index))
+                        .isEqualTo(Grid.of(Call.ERROR));
+            }
+        }
+        return results;
     }
 
     private Path site() {
