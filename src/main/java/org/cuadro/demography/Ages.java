@@ -40,6 +40,27 @@ public record Ages(List<AgeGroup> groups) {
         return new Ages(opened);
     }
 
+    /** The same groups with 0-4 in place of 0 and 1-4. */
+    public Ages withUnderFiveJoined() {
+        if (!splitsUnderFive()) {
+            return this;
+        }
+        List<AgeGroup> joined = new ArrayList<>(groups.subList(1, size()));
+        joined.set(0, new AgeGroup(0, 4));
+        return new Ages(joined);
+    }
+
+    /** A column of counts by these ages, with a row for each group of {@link #withUnderFiveJoined}. */
+    public Series joinUnderFive(Series counts) {
+        return splitsUnderFive()
+                ? Series.of(size() - 1, row -> row == 0 ? counts.get(0) + counts.get(1) : counts.get(row + 1))
+                : counts;
+    }
+
+    private boolean splitsUnderFive() {
+        return size() > 1 && get(0).equals(new AgeGroup(0, 0)) && get(1).equals(new AgeGroup(1, 4));
+    }
+
     public int size() {
         return groups.size();
     }

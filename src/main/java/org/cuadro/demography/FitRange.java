@@ -4,10 +4,12 @@ import org.cuadro.wording.Refusal;
 
 /** The first and last age that an estimate rests on. An age inside a group stands for that group. */
 public record FitRange(double from, double to) {
-    public FitRange {
+    /** Refuses a range that ends before it starts. */
+    public FitRange requireOrdered() {
         if (from > to) {
             throw new Refusal("fit.range-reversed", from, to);
         }
+        return this;
     }
 
     /** Whether any of the group's ages is in the range. */
