@@ -1,37 +1,65 @@
 package org.cuadro.catalogue;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.cuadro.data.InputShape;
-import org.cuadro.demography.Line;
-import org.cuadro.demography.Points;
-import org.cuadro.function.Grid;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.cuadro.estimate.deaths.BrassGrowthBalanceSheet;
+import org.cuadro.estimate.deaths.CarrierSheet;
+import org.cuadro.estimate.tables.LineFitSheet;
 import org.cuadro.function.NamedFunction;
-import org.cuadro.function.Parameter;
-import org.cuadro.wording.Wording;
+import org.cuadro.method.Method;
+import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Spelling;
 
-/** Every method and every named function. */
+/** Every method and every named function. A method's classes are loaded only when it is asked for. */
 public final class Catalogue {
-    private Catalogue() {}
+    private static final Map<String, Supplier<Method>> METHODS = new LinkedHashMap<>();
 
-    public static List<NamedFunction> functions() {
-        return List.of(wald("WALD_FIT", NamedFunction.Returns.ARRAY), wald("WALD_SLOPE", NamedFunction.Returns.NUMBER));
+    static {
+        // Deaths and their registration
+        METHODS.put("brass-growth-balance", () -> BrassGrowthBalanceSheet.METHOD);
+        METHODS.put("carrier", () -> CarrierSheet.METHOD);
+
+        // Stable populations
+
+        // Orphanhood
+
+        // Fertility and child mortality
+
+        // Life tables, lines and ages
+        METHODS.put("line-fit", () -> LineFitSheet.METHOD);
     }
 
-    private static NamedFunction wald(String name, NamedFunction.Returns returns) {
-        return new NamedFunction(
-                name,
-                List.of(Parameter.column("ys"), Parameter.column("xs")),
-                returns,
-                InputShape.by(InputShape.Rows.POINTS, 100),
-                Wording.of(List.of("line-fit")),
-                arguments -> {
-                    Line line = Points.of(arguments.column("xs"), arguments.column("ys"), row -> true)
-                            .requireAtLeast(2)
-                            .wald();
-                    return returns == NamedFunction.Returns.ARRAY
-                            ? Grid.row(line.slope(), line.intercept())
-                            : Grid.of(line.slope());
-                },
-                () -> List.of(Grid.column(2, 4, 7), Grid.column(1, 2, 3)));
+    private Catalogue() {}
+
+    public static List<Method> methods() {
+        return METHODS.values().stream().map(Supplier::get).toList();
+    }
+
+    public static Optional<Method> find(String id) {
+        return Optional.ofNullable(METHODS.get(id)).map(Supplier::get);
+    }
+
+    /** The method with an id as typed, or a refusal that suggests the nearest. */
+    public static Method method(String id) {
+        return find(id.toLowerCase(Locale.ROOT))
+                .orElseThrow(() -> new Refusal("common.unknown-method", id, Spelling.nearest(id, METHODS.keySet())));
+    }
+
+    public static List<NamedFunction> functions() {
+        return Functions.ALL;
+    }
+
+    /** The function with this name, in capitals and without a prefix. */
+    public static Optional<NamedFunction> function(String name) {
+        return functions().stream().filter(function -> function.name().equals(name)).findFirst();
+    }
+
+    private static final class Functions {
+        static final List<NamedFunction> ALL =
+                methods().stream().flatMap(method -> method.functions().stream()).toList();
     }
 }

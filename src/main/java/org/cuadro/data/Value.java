@@ -30,6 +30,13 @@ public sealed interface Value {
         return false;
     }
 
+    /** Whether two calculations of one figure agree: texts exactly, numbers to eight digits or within 1e-10. */
+    default boolean agreesWith(Value other) {
+        return this instanceof Figure && other instanceof Figure
+                ? Math.abs(number() - other.number()) <= 1e-8 * Math.abs(number()) + 1e-10
+                : equals(other);
+    }
+
     /** A number. */
     record Figure(double number) implements Value {
         @Override

@@ -1,5 +1,6 @@
 package org.cuadro.demography;
 
+import java.util.OptionalDouble;
 import org.cuadro.wording.Refusal;
 
 /** The first and last age that an estimate rests on. An age inside a group stands for that group. */
@@ -20,5 +21,10 @@ public record FitRange(double from, double to) {
     /** Whether an exact value is in the range, ends included. */
     public boolean includes(double value) {
         return value >= from && value <= to;
+    }
+
+    /** The mean of a column over the groups in the range that have a figure; empty if none has. */
+    public OptionalDouble mean(Ages ages, Series column) {
+        return Series.optional(column.where(row -> includes(ages.get(row))).mean());
     }
 }

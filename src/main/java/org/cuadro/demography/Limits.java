@@ -82,6 +82,16 @@ public record Limits(double low, boolean lowIncluded, double high, boolean highI
         requireWhereGiven(name, rows, column);
     }
 
+    /** The same for the rows from an age up. Younger rows may be empty. */
+    public void requireFromAge(int age, String name, Ages ages, Series column) {
+        requireWhereGiven(name, ages.labels(), column);
+        for (int row = 0; row < ages.size(); row++) {
+            if (ages.lower(row) >= age && !column.has(row)) {
+                throw new Refusal("common.figure-missing", ages.get(row), name).inRow(row);
+            }
+        }
+    }
+
     /** Refuses a column that has a figure beyond the limits. Rows may be empty. */
     public void requireWhereGiven(String name, List<String> rows, Series column) {
         if (column.size() != rows.size()) {
@@ -97,8 +107,8 @@ public record Limits(double low, boolean lowIncluded, double high, boolean highI
     /** The limits in signs that need no translation: {@code ≥ 0}, or {@code > 0, ≤ 1}. */
     @Override
     public String toString() {
-        String from = (lowIncluded ? "≥ " : "> ") + Numbers.plain(low);
-        String to = (highIncluded ? "≤ " : "< ") + Numbers.plain(high);
+        String from = Double.isInfinite(low) ? "" : (lowIncluded ? "≥ " : "> ") + Numbers.plain(low);
+        String to = Double.isInfinite(high) ? "" : (highIncluded ? "≤ " : "< ") + Numbers.plain(high);
         if (Double.isInfinite(high)) {
             return from;
         }
