@@ -55,11 +55,14 @@ public final class Catalogue {
 
     /** The function with this name, in capitals and without a prefix. */
     public static Optional<NamedFunction> function(String name) {
-        return functions().stream().filter(function -> function.name().equals(name)).findFirst();
+        return functions().stream()
+                .filter(function -> function.name().equals(name))
+                .findFirst();
     }
 
     private static final class Functions {
-        static final List<NamedFunction> ALL =
-                methods().stream().flatMap(method -> method.functions().stream()).toList();
+        static final List<NamedFunction> ALL = methods().stream()
+                .flatMap(method -> method.functions().stream())
+                .toList();
     }
 }

@@ -80,7 +80,9 @@ public final class ModelTables {
         int row = row(age);
         Series atStart = survivors(age).values();
         return new LevelScale(
-                AGES.isClosed(row) ? atStart.minus(survivors(AGES.lower(row + 1)).values()) : atStart);
+                AGES.isClosed(row)
+                        ? atStart.minus(survivors(AGES.lower(row + 1)).values())
+                        : atStart);
     }
 
     /** nmx of the row that starts at this age. */

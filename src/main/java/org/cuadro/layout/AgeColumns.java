@@ -34,7 +34,8 @@ final class AgeColumns {
         String signs = substitute(substitute("age_text", "+", "ymas", "omas", "andover"), "-", "–", "to", "a");
         table.helper("age_signs").is("IF(" + Conditions.isAmong("age_text", UNDER_ONE) + ",\"0\"," + signs + ")");
         table.helper("lower")
-                .is("IFERROR(VALUE(LEFT(age_signs,MIN(FIND(\"-\",age_signs&\"-\"),FIND(\"+\",age_signs&\"+\"))-1)),\"\")");
+                .is(
+                        "IFERROR(VALUE(LEFT(age_signs,MIN(FIND(\"-\",age_signs&\"-\"),FIND(\"+\",age_signs&\"+\"))-1)),\"\")");
         table.helper("typed_upper").is("IFERROR(VALUE(MID(age_signs,FIND(\"-\",age_signs)+1,LEN(age_signs))),\"\")");
         table.helper("typed_end").is("IF(ISNUMBER(typed_upper),\"-\",IF(RIGHT(age_signs,1)=\"+\",\"+\",\"\"))");
         if (shape.unknownAge() == InputShape.UnknownRow.KEEP) {
@@ -87,7 +88,8 @@ final class AgeColumns {
         if (rule.widths() == AgeRule.Widths.FIVE_YEARS) {
             table.refuseRows("ages.not-five-years", "NOT(" + fiveYears + ")");
         } else if (rule.widths() == AgeRule.Widths.ABRIDGED) {
-            table.refuseRows("ages.not-abridged", "NOT(OR(" + fiveYears + ",upper=0,AND(row_number=2,lower=1,upper=4)))");
+            table.refuseRows(
+                    "ages.not-abridged", "NOT(OR(" + fiveYears + ",upper=0,AND(row_number=2,lower=1,upper=4)))");
         }
         Layout<R> sheet = table.sheet();
         if (!rule.firstAges().isEmpty()) {

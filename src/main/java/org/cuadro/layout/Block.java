@@ -87,8 +87,9 @@ public final class Block<R> {
 
     /** A column of fixed numbers. */
     public Item<R> constants(String key, Series numbers) {
-        List<Value> values =
-                IntStream.range(0, rows).mapToObj(row -> Value.of(numbers.get(row))).toList();
+        List<Value> values = IntStream.range(0, rows)
+                .mapToObj(row -> Value.of(numbers.get(row)))
+                .toList();
         return add(key, Role.CONSTANT, "", Item.ANY_DECIMALS).holding(values);
     }
 
@@ -124,7 +125,8 @@ public final class Block<R> {
 
     private Item<R> checkRows(Check.Severity severity, String key, String condition, String... values) {
         String number = Integer.toString(sheet.checks().size() + 1);
-        Item<R> marks = flag("check_" + number, sheet.withLimitsInCells(condition)).labelled("check", number);
+        Item<R> marks =
+                flag("check_" + number, sheet.withLimitsInCells(condition)).labelled("check", number);
         String range = name + "." + marks.key() + "[:]";
         String first = "MATCH(1," + range + ",0)";
         List<String> places = new ArrayList<>();

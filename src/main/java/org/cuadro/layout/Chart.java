@@ -86,8 +86,10 @@ public final class Chart<R> {
         String number = (sheet.charts().indexOf(this) + 1) + "_" + (plots.size() + 1);
         String shown = number.replace('_', '.');
         Role xRole = kind == Kind.SCATTER ? Role.FEED : Role.HELPER;
-        Item<R> xs = block.add("chart_" + number + "_x", xRole, "", Item.ANY_DECIMALS).is(x);
-        Item<R> ys = block.add("chart_" + number + "_y", Role.FEED, "", Item.ANY_DECIMALS).is(y);
+        Item<R> xs = block.add("chart_" + number + "_x", xRole, "", Item.ANY_DECIMALS)
+                .is(x);
+        Item<R> ys = block.add("chart_" + number + "_y", Role.FEED, "", Item.ANY_DECIMALS)
+                .is(y);
         xs.labelled("chart_feed", shown, "x");
         ys.labelled("chart_feed", shown, "y").with(y);
         if (kind == Kind.SCATTER) {

@@ -23,12 +23,15 @@ final class InputRows {
         String all = String.join("&", keys);
         table.flag("filled", "IF(ISERROR(" + all + "),TRUE," + all + "<>\"\")").inEveryRow();
         boolean keepsUnknown = shape.unknownAge() == InputShape.UnknownRow.KEEP;
-        table.helper(Block.USED).is(keepsUnknown ? "filled-is_unknown" : "filled").inEveryRow();
+        table.helper(Block.USED)
+                .is(keepsUnknown ? "filled-is_unknown" : "filled")
+                .inEveryRow();
         sheet.step("row_count").is("SUM(input.used[:])");
 
         sheet.refuse("ages.no-rows", "row_count=0");
         String sheetRow = "ROW(input.filled[#1])+row_number-1";
-        table.refuseRows("sheet.empty-row", "AND(filled=0,SUM(filled[+1:])>0)", sheetRow).inEveryRow();
+        table.refuseRows("sheet.empty-row", "AND(filled=0,SUM(filled[+1:])>0)", sheetRow)
+                .inEveryRow();
         if (shape.hasAges()) {
             AgeColumns.declare(table, shape, sheetRow);
         } else {
@@ -47,7 +50,8 @@ final class InputRows {
         table.refuseRows("sheet.text-for-figure", Conditions.notANumber(key), row, name, Conditions.asTyped(key))
                 .inEveryRow();
         if (column.presence() == InputColumn.Presence.EVERY_ROW) {
-            Item<R> missing = table.refuseRows("common.figure-missing", "NOT(ISNUMBER(" + key + "))", "row_label", name);
+            Item<R> missing =
+                    table.refuseRows("common.figure-missing", "NOT(ISNUMBER(" + key + "))", "row_label", name);
             if (column.neededFrom() > 0) {
                 missing.where("lower>=" + column.neededFrom());
             }

@@ -22,9 +22,10 @@ public final class SettingCells {
         String name = Reference.quote(setting.name());
         sheet.singles().input(typed, "", Item.ANY_DECIMALS);
         String fallback = setting.fallback().isPresent() ? DEFAULT + setting.key() : "\"\"";
-        setting.fallback().ifPresent(text -> sheet.singles()
-                .add(fallback, Item.Role.CONSTANT, "", Item.ANY_DECIMALS)
-                .holding(List.of(valueOf(setting, text))));
+        setting.fallback()
+                .ifPresent(text -> sheet.singles()
+                        .add(fallback, Item.Role.CONSTANT, "", Item.ANY_DECIMALS)
+                        .holding(List.of(valueOf(setting, text))));
         Item<R> inUse = sheet.step(IN_USE + setting.key()).labelled("in_use", setting.name());
         String number = "IF(ISNUMBER(" + typed + ")," + typed + "," + fallback + ")";
         if (setting.kind() == Setting.Kind.NUMBER) {

@@ -42,8 +42,9 @@ public record Figures(List<Rows> tables, List<Result> results, List<Message> war
                     for (int row = 0; row < figures.size(); row++) {
                         requireFinite(item, figures.has(row) ? figures.get(row) : 0);
                     }
-                    String heading =
-                            item.headings().isEmpty() ? "" : item.headings().get(index).text();
+                    String heading = item.headings().isEmpty()
+                            ? ""
+                            : item.headings().get(index).text();
                     columns.add(new Column(item, heading, figures));
                 }
             }
@@ -104,8 +105,12 @@ public record Figures(List<Rows> tables, List<Result> results, List<Message> war
             for (Column column : table.columns()) {
                 for (int row = 0; row < table.labels().size(); row++) {
                     if (column.figures().has(row)) {
-                        String label = table.labels().get(row) + (column.heading().isEmpty() ? "" : "/" + column.heading());
-                        figures.add(new Figure(column.item().key(), label, Value.of(column.figures().get(row))));
+                        String label =
+                                table.labels().get(row) + (column.heading().isEmpty() ? "" : "/" + column.heading());
+                        figures.add(new Figure(
+                                column.item().key(),
+                                label,
+                                Value.of(column.figures().get(row))));
                     }
                 }
             }

@@ -120,7 +120,9 @@ public final class Method {
                 if (settings.isChanged(setting)) {
                     Figures figures = run(table, settings);
                     for (Map.Entry<String, String> settled : declared.settled.entrySet()) {
-                        plain = plain.with(settled.getKey(), figures.result(settled.getValue()).text());
+                        plain = plain.with(
+                                settled.getKey(),
+                                figures.result(settled.getValue()).text());
                     }
                 }
             }

@@ -35,7 +35,9 @@ record ResultFunction(String name, String key, List<Parameter> parameters) {
             settings = settings.with(given.getKey(), given.getValue());
         }
         Figures figures = method.run(arguments.table(), settings);
-        return returns == NamedFunction.Returns.ARRAY ? Grid.columns(figures.column(key)) : Grid.of(figures.result(key));
+        return returns == NamedFunction.Returns.ARRAY
+                ? Grid.columns(figures.column(key))
+                : Grid.of(figures.result(key));
     }
 
     private List<Grid> example(Method method) {
@@ -51,7 +53,9 @@ record ResultFunction(String name, String key, List<Parameter> parameters) {
             } else {
                 Setting<?> setting = parameter.setting().orElseThrow();
                 String text = given.get(setting.name());
-                text = text == null && !parameter.isOptional() ? setting.fallback().orElse(null) : text;
+                text = text == null && !parameter.isOptional()
+                        ? setting.fallback().orElse(null)
+                        : text;
                 arguments.add(text == null ? Grid.OMITTED : Grid.of(SettingCells.valueOf(setting, text)));
             }
         }
@@ -71,7 +75,8 @@ record ResultFunction(String name, String key, List<Parameter> parameters) {
                     .filter(own -> own.name().equals(setting.name()))
                     .findFirst();
             if (taken.isEmpty()) {
-                conditions.add(inUse + "=" + (setting.fallback().isEmpty() ? "\"\"" : SettingCells.DEFAULT + setting.key()));
+                conditions.add(
+                        inUse + "=" + (setting.fallback().isEmpty() ? "\"\"" : SettingCells.DEFAULT + setting.key()));
                 continue;
             }
             for (String choice : setting.choices()) {
@@ -81,7 +86,9 @@ record ResultFunction(String name, String key, List<Parameter> parameters) {
             }
         }
         for (InputColumn column : sheet.shape().columns()) {
-            if (parameters.stream().flatMap(parameter -> parameter.column().stream()).noneMatch(own -> own.key().equals(column.key()))) {
+            if (parameters.stream()
+                    .flatMap(parameter -> parameter.column().stream())
+                    .noneMatch(own -> own.key().equals(column.key()))) {
                 conditions.add("COUNT(input." + column.key() + "[:])=0");
             }
         }

@@ -23,7 +23,8 @@ final class AboutPlan {
             sheet.write(new Spot(++row, 0), 1, look, labels.text("sample." + Words.of(look)));
             sheet.write(new Spot(row, 1), 1, Look.TEXT, labels.text("meaning." + Words.of(look)));
         }
-        for (PlannedSheet.Tone tone : List.of(PlannedSheet.Tone.READY, PlannedSheet.Tone.WARNING, PlannedSheet.Tone.WITHHELD)) {
+        for (PlannedSheet.Tone tone :
+                List.of(PlannedSheet.Tone.READY, PlannedSheet.Tone.WARNING, PlannedSheet.Tone.WITHHELD)) {
             Spot sample = new Spot(++row, 0);
             sheet.write(sample, 1, Look.STATUS, labels.text("sample." + Words.of(tone)));
             sheet.signals().add(new PlannedSheet.Signal(Area.of(sample), "1=1", tone));
@@ -32,7 +33,8 @@ final class AboutPlan {
         row += 2;
         sheet.write(new Spot(row, 0), 2, Look.SECTION, labels.text("about.sources"));
         Set<String> sources = new LinkedHashSet<>();
-        methods.forEach(method -> sources.add(method.labels().text("title") + ". " + method.labels().text("source")));
+        methods.forEach(method -> sources.add(
+                method.labels().text("title") + ". " + method.labels().text("source")));
         for (String source : sources) {
             sheet.write(new Spot(++row, 0), 2, Look.TEXT, source);
         }

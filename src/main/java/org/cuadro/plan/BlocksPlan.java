@@ -43,7 +43,8 @@ final class BlocksPlan {
         steps();
         for (InputColumn column : placement.layout().shape().columns()) {
             String message = labels.text("invalid.figure", column.limits().toString());
-            Area cells = placement.area(placement.layout().table().find(column.key()).orElseThrow());
+            Area cells =
+                    placement.area(placement.layout().table().find(column.key()).orElseThrow());
             sheet.validations().add(new PlannedSheet.Validation(cells, List.of(), column.limits(), message));
         }
     }
@@ -61,7 +62,9 @@ final class BlocksPlan {
             }
         }
         if (item.role() == Item.Role.FEED) {
-            sheet.signals().add(new PlannedSheet.Signal(placement.area(item), "ISNA(" + first + ")", PlannedSheet.Tone.UNSEEN));
+            sheet.signals()
+                    .add(new PlannedSheet.Signal(
+                            placement.area(item), "ISNA(" + first + ")", PlannedSheet.Tone.UNSEEN));
         } else if (item.role() == Item.Role.INPUT || item.role() == Item.Role.OUTPUT) {
             sheet.names().put((item.role() == Item.Role.INPUT ? "in_" : "out_") + item.key(), placement.area(item));
         }
@@ -83,7 +86,9 @@ final class BlocksPlan {
             sheet.write(symbol, 1, look, item.symbol());
         }
         for (int across = 0; across < item.headings().size(); across++) {
-            sheet.put(symbol.right(across), new PlannedCell(look, -1, item.headings().get(across), "", item.key() + "_heading", -1));
+            sheet.put(
+                    symbol.right(across),
+                    new PlannedCell(look, -1, item.headings().get(across), "", item.key() + "_heading", -1));
         }
         String derivation = shown ? labels.number(item) : item.key();
         if (item.role() == Item.Role.OUTPUT) {

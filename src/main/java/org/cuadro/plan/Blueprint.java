@@ -42,7 +42,9 @@ public final class Blueprint {
             methods.add(new MethodSheet(entry, sheet, new Placement(layout), labels));
         }
         Surroundings surroundings = new Surroundings(
-                coefficients(), edition.calls().prefix(), name -> Catalogue.function(name).isPresent());
+                coefficients(),
+                edition.calls().prefix(),
+                name -> Catalogue.function(name).isPresent());
         for (MethodSheet method : methods) {
             Map<String, String> remarks = new HashMap<>();
             method.entry().locked().forEach(name -> remarks.put(name, words.text("locked")));
@@ -58,7 +60,8 @@ public final class Blueprint {
     }
 
     private Map<String, String> coefficients() {
-        if (methods.stream().allMatch(method -> method.placement().layout().coefficients().isEmpty())) {
+        if (methods.stream()
+                .allMatch(method -> method.placement().layout().coefficients().isEmpty())) {
             return Map.of();
         }
         PlannedSheet sheet = addSheet("cuadro_coefficients", words.text("coefficients"));

@@ -63,7 +63,11 @@ final class ChecksPlan {
         }
         Area faults = Area.of(first.right(1), checks.size(), 1);
         sheet.names().put(FAULTS, faults);
-        status(faults, Area.of(first.right(3), checks.size(), 1), placement.passed(refusals).fixed(), warnings);
+        status(
+                faults,
+                Area.of(first.right(3), checks.size(), 1),
+                placement.passed(refusals).fixed(),
+                warnings);
     }
 
     private void status(Area faults, Area messages, String ready, List<String> warnings) {
@@ -76,11 +80,16 @@ final class ChecksPlan {
         String formula = "IF(" + ready + "=0," + withheld + ","
                 + (warnings.isEmpty() ? fine : "IF(" + count + "=0," + fine + "," + warned + ")") + ")";
         Spot spot = new Spot(Placement.STATUS_ROW, 0);
-        sheet.span(spot, Placement.CHART_COLUMN + Placement.CHART_WIDTH, PlannedCell.single(Look.STATUS, "status", formula));
+        sheet.span(
+                spot,
+                Placement.CHART_COLUMN + Placement.CHART_WIDTH,
+                PlannedCell.single(Look.STATUS, "status", formula));
         sheet.atLeast(spot.row(), (2 + Math.min(2, warnings.size() / 2)) * PlannedSheet.LINE_HEIGHT + 4);
         sheet.names().put(STATUS, Area.of(spot));
         sheet.signals().add(new PlannedSheet.Signal(Area.of(spot), ready + "=0", PlannedSheet.Tone.WITHHELD));
-        sheet.signals().add(new PlannedSheet.Signal(Area.of(spot), "AND(" + ready + "=1," + count + ">0)", PlannedSheet.Tone.WARNING));
+        sheet.signals()
+                .add(new PlannedSheet.Signal(
+                        Area.of(spot), "AND(" + ready + "=1," + count + ">0)", PlannedSheet.Tone.WARNING));
         sheet.signals().add(new PlannedSheet.Signal(Area.of(spot), count + "=0", PlannedSheet.Tone.READY));
     }
 

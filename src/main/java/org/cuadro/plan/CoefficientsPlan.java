@@ -73,7 +73,9 @@ final class CoefficientsPlan {
                 columns.add(column.substring(0, column.length() - "age".length()) + "lower");
                 List<String> labels = table.texts(column);
                 for (int row = 0; row < rows.size(); row++) {
-                    rows.get(row).add(Integer.toString(AgeGroup.parse(labels.get(row)).lower()));
+                    rows.get(row)
+                            .add(Integer.toString(
+                                    AgeGroup.parse(labels.get(row)).lower()));
                 }
             }
         }
@@ -85,7 +87,9 @@ final class CoefficientsPlan {
     }
 
     private void remember(String reference, Area area) {
-        addresses.put(reference, Area.on(sheet.name()) + area.first().fixed() + ":" + area.last().fixed());
+        addresses.put(
+                reference,
+                Area.on(sheet.name()) + area.first().fixed() + ":" + area.last().fixed());
     }
 
     /** The address of each column and grid, by the reference that means it. */

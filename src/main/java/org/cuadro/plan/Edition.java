@@ -16,7 +16,8 @@ import org.cuadro.wording.Language;
  * @param instructions that office's note, or an empty text
  * @param place the region that it is for, or an empty text
  */
-public record Edition(List<Sheet> sheets, Language language, Calls calls, String office, String instructions, String place) {
+public record Edition(
+        List<Sheet> sheets, Language language, Calls calls, String office, String instructions, String place) {
     /** Whether results call named functions, and for which host. */
     public enum Calls {
         PLAIN(""),

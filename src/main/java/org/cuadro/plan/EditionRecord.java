@@ -85,7 +85,10 @@ public final class EditionRecord {
         Set<String> locked = words(record.getOrDefault(name + " locked", ""));
         Set<String> links = words(record.getOrDefault(name + " linked", ""));
         boolean shares = record.containsKey(name + " data");
-        if (!method.layout().settings().stream().map(setting -> setting.name()).toList().containsAll(locked)
+        if (!method.layout().settings().stream()
+                        .map(setting -> setting.name())
+                        .toList()
+                        .containsAll(locked)
                 || !method.links().stream().map(Link::target).toList().containsAll(links)
                 || (shares && !method.shape().hasAges())) {
             throw damaged(name);

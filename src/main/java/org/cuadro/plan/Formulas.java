@@ -42,7 +42,7 @@ final class Formulas {
             (SAFE.matcher(bare).matches() ? outer : inner).add(resolve(condition, item, row, across));
         }
         String blank = item.role() == Item.Role.FEED ? "NA()" : "\"\"";
-        String formula = resolve(body, item, row, across);
+        String formula = withPrefixes(item, resolve(body, item, row, across));
         for (int index = inner.size() - 1; index >= 0; index--) {
             formula = "IF(" + inner.get(index) + "," + formula + "," + blank + ")";
         }
@@ -56,7 +56,7 @@ final class Formulas {
     /** The formula that shows a result which is calculated among the steps. */
     String shown(Item<?> result) {
         String ready = placement.passed(placement.gates().refusals().size()).fixed();
-        String body = resolve(orFunction(result, result.key()), result, 0, 0);
+        String body = withPrefixes(result, resolve(orFunction(result, result.key()), result, 0, 0));
         String defined = result.conditions().isEmpty()
                 ? ready + "=1"
                 : "AND(" + ready + "=1," + placement.spot(result).fixed() + "<>\"\")";
@@ -68,17 +68,26 @@ final class Formulas {
             return plain;
         }
         Item.FunctionForm form = item.functionForm().get();
-        String call = NAMED_FUNCTION
-                .matcher(form.formula())
-                .replaceAll(name -> surroundings.isFunction(name.group())
-                        ? surroundings.functionPrefix() + name.group()
-                        : name.group());
-        return form.condition().isEmpty() ? call : "IF(" + form.condition() + "," + call + "," + plain + ")";
+        return form.condition().isEmpty()
+                ? form.formula()
+                : "IF(" + form.condition() + "," + form.formula() + "," + plain + ")";
+    }
+
+    /** Gives each named function the name under which its host stores it. */
+    private String withPrefixes(Item<?> item, String formula) {
+        if (item.functionForm().isEmpty() || surroundings.functionPrefix().isEmpty()) {
+            return formula;
+        }
+        return NAMED_FUNCTION
+                .matcher(formula)
+                .replaceAll(name ->
+                        (surroundings.isFunction(name.group()) ? surroundings.functionPrefix() : "") + name.group());
     }
 
     /** A formula that belongs to no block, such as a check's. */
     String resolve(String formula) {
-        return Reference.rewrite(formula, reference -> address(reference, placement.layout().singles(), Optional.empty(), 0, 0));
+        return Reference.rewrite(
+                formula, reference -> address(reference, placement.layout().singles(), Optional.empty(), 0, 0));
     }
 
     private String resolve(String formula, Item<?> in, int row, int across) {
@@ -109,7 +118,8 @@ final class Formulas {
         int columns = ownColumn ? 0 : item.width() - 1;
         int size = item.block().size();
         if (rows.equals(":") || rows.equals("grid")) {
-            return left.address(!ownColumn, true) + ":" + left.down(size - 1).right(columns).address(!ownColumn, true);
+            return left.address(!ownColumn, true) + ":"
+                    + left.down(size - 1).right(columns).address(!ownColumn, true);
         } else if (rows.startsWith("#")) {
             return range(left.down(Integer.parseInt(rows.substring(1)) - 1), columns, !ownColumn, true);
         } else if (!item.block().equals(from)) {
@@ -142,6 +152,7 @@ final class Formulas {
     }
 
     private static IllegalArgumentException fault(Reference reference, Optional<Item<?>> in, String why) {
-        return new IllegalArgumentException(reference + ", in " + in.map(Item::key).orElse("a check") + ", " + why);
+        return new IllegalArgumentException(
+                reference + ", in " + in.map(Item::key).orElse("a check") + ", " + why);
     }
 }

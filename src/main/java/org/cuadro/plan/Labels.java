@@ -20,8 +20,8 @@ public final class Labels {
     private static final Pattern KEY_IN_BRACES = Pattern.compile("\\{([a-z][a-z0-9_]*)}");
     private static final Map<String, String> SIGNS =
             Map.of("SUM(", "Σ(", "SQRT(", "√(", "LN(", "ln(", "EXP(", "exp(", "MIN(", "min(", "MAX(", "max(");
-    private static final Map<String, String> ROWS = Map.of(
-            "", "", ":", "", "0:", "↓", ":0", "↑", "-1", "₋₁", "+1", "₊₁", "#1", "₁");
+    private static final Map<String, String> ROWS =
+            Map.of("", "", ":", "", "0:", "↓", ":0", "↑", "-1", "₋₁", "+1", "₊₁", "#1", "₁");
 
     private final Layout<?> layout;
     private final Wording wording;
@@ -40,8 +40,10 @@ public final class Labels {
     /** The columns of a block that are on the printed page. */
     static List<Item<?>> shown(Block<?> block) {
         List<Item<?>> items = new ArrayList<>();
-        if (block.kind() == Block.Kind.TABLE || (block.kind() == Block.Kind.INPUT && block.find("age").isEmpty())) {
-            boolean years = block.kind() == Block.Kind.INPUT && block.find("year").isPresent();
+        if (block.kind() == Block.Kind.TABLE
+                || (block.kind() == Block.Kind.INPUT && block.find("age").isEmpty())) {
+            boolean years =
+                    block.kind() == Block.Kind.INPUT && block.find("year").isPresent();
             block.find(Block.ROW_LABEL).filter(label -> !years).ifPresent(items::add);
         }
         items.addAll(block.items(Item.Role.INPUT));
@@ -129,7 +131,10 @@ public final class Labels {
         StringBuilder shown = new StringBuilder();
         for (String piece : text.split("\u0001", -1)) {
             int end = piece.indexOf('\u0002');
-            shown.append(end < 0 ? "" : term(item, Reference.in(piece.substring(0, end)).get(0)));
+            shown.append(
+                    end < 0
+                            ? ""
+                            : term(item, Reference.in(piece.substring(0, end)).get(0)));
             shown.append(inSigns(piece.substring(end + 1)));
         }
         return shown.toString().replaceAll("Σ\\((\\(\\d+\\)[↓↑]?)\\)", "Σ$1").replaceAll("(^|\\() − ", "$1−");
@@ -140,7 +145,11 @@ public final class Labels {
         for (Map.Entry<String, String> sign : SIGNS.entrySet()) {
             text = text.replace(sign.getKey(), sign.getValue());
         }
-        return text.replace("*", " × ").replace("/", " / ").replace("+", " + ").replace("-", " − ").replace(",", "; ");
+        return text.replace("*", " × ")
+                .replace("/", " / ")
+                .replace("+", " + ")
+                .replace("-", " − ")
+                .replace(",", "; ");
     }
 
     private String term(Item<?> in, Reference reference) {
@@ -155,14 +164,15 @@ public final class Labels {
             return item.value(0).text();
         } else if (single && item.role() == Item.Role.OUTPUT) {
             return item.symbol().isEmpty() ? "[" + name(item) + "]" : item.symbol();
-        } else if (reference.rows().isEmpty() && (item.key().equals("lower") || item.key().equals("width"))) {
+        } else if (reference.rows().isEmpty()
+                && (item.key().equals("lower") || item.key().equals("width"))) {
             return text("term." + item.key());
         }
         throw needsDerivation(in);
     }
 
     private IllegalArgumentException needsDerivation(Item<?> item) {
-        return new IllegalArgumentException("Write derivation." + item.key() + " in " + wording.topics().get(0)
-                + ", with only visible columns, results, constants and set_ keys in braces");
+        return new IllegalArgumentException("Write derivation." + item.key() + " in "
+                + wording.topics().get(0) + ", with only visible columns, results, constants and set_ keys in braces");
     }
 }

@@ -53,13 +53,19 @@ final class LayoutPlan {
         settings(remarks);
         results();
         for (int index = 0; index < layout.charts().size(); index++) {
-            sheet.charts().add(chart(layout.charts().get(index), placement.charts().get(index)));
+            sheet.charts()
+                    .add(chart(layout.charts().get(index), placement.charts().get(index)));
         }
         int last = notes(notes);
         int head = placement.firstRow() - Placement.HEAD + 1;
-        boolean oneLongTable = layout.blocks().stream().filter(block -> !Labels.shown(block).isEmpty()).count() == 1
+        boolean oneLongTable = layout.blocks().stream()
+                                .filter(block -> !Labels.shown(block).isEmpty())
+                                .count()
+                        == 1
                 && placement.notesRow() > 90;
-        sheet.print(Area.of(new Spot(0, 0), last + 1, placement.width()), oneLongTable ? List.of(head, head + 2) : List.of());
+        sheet.print(
+                Area.of(new Spot(0, 0), last + 1, placement.width()),
+                oneLongTable ? List.of(head, head + 2) : List.of());
     }
 
     private void settings(Map<String, String> remarks) {
@@ -80,14 +86,22 @@ final class LayoutPlan {
             sheet.names().put("set_" + setting.key(), Area.of(spot));
             Spot beside = new Spot(spot.row(), Placement.DEFAULT_COLUMN);
             sheet.write(beside, 2, Look.ASIDE, labels.fallback(setting));
-            setting.fallback().ifPresent(text -> sheet.put(
-                    beside,
-                    new PlannedCell(Look.ASIDE, -1, SettingCells.valueOf(setting, text), "", SettingCells.DEFAULT + setting.key(), -1)));
+            setting.fallback()
+                    .ifPresent(text -> sheet.put(
+                            beside,
+                            new PlannedCell(
+                                    Look.ASIDE,
+                                    -1,
+                                    SettingCells.valueOf(setting, text),
+                                    "",
+                                    SettingCells.DEFAULT + setting.key(),
+                                    -1)));
             if (setting.kind() != Setting.Kind.DATE) {
                 String message = setting.choices().isEmpty()
                         ? labels.text("invalid.figure", setting.limits().toString())
                         : labels.text("invalid.choice");
-                sheet.validations().add(new PlannedSheet.Validation(Area.of(spot), setting.choices(), setting.limits(), message));
+                sheet.validations()
+                        .add(new PlannedSheet.Validation(Area.of(spot), setting.choices(), setting.limits(), message));
             }
         }
     }
@@ -121,7 +135,8 @@ final class LayoutPlan {
                     plot.labels().map(placement::area)));
         }
         String title = labels.text("chart." + chart.name());
-        return new PlannedChart(place, chart.kind(), title, axis(chart.xAxis()), axis(chart.yAxis()), chart.isLogarithmic(), series);
+        return new PlannedChart(
+                place, chart.kind(), title, axis(chart.xAxis()), axis(chart.yAxis()), chart.isLogarithmic(), series);
     }
 
     private String axis(String key) {

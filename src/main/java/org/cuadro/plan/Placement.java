@@ -54,7 +54,9 @@ public final class Placement {
         firstRow = FIRST_SETTING_ROW + topRows + 1 + HEAD;
         int tablesWidth = 0;
         for (Block<?> block : layout.blocks()) {
-            tablesWidth = Math.max(tablesWidth, Labels.shown(block).stream().mapToInt(Item::width).sum());
+            tablesWidth = Math.max(
+                    tablesWidth,
+                    Labels.shown(block).stream().mapToInt(Item::width).sum());
         }
         width = Math.max(CHART_COLUMN + CHART_WIDTH, tablesWidth);
 

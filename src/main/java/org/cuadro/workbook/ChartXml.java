@@ -41,19 +41,21 @@ final class ChartXml {
         StringBuilder legend = new StringBuilder();
         if (chart.series().size() > 1) {
             legend.append("<c:legend><c:legendPos val=\"b\"/>");
-            outOfLegend.forEach(index -> legend.append(
-                    "<c:legendEntry>" + tag("idx", index) + tag("delete", 1) + "</c:legendEntry>"));
+            outOfLegend.forEach(index ->
+                    legend.append("<c:legendEntry>" + tag("idx", index) + tag("delete", 1) + "</c:legendEntry>"));
             legend.append(tag("overlay", 0)).append(font(800)).append("</c:legend>");
         }
         return "<c:chartSpace xmlns:c=\"http://schemas.openxmlformats.org/drawingml/2006/chart\""
                 + " xmlns:a=\"http://schemas.openxmlformats.org/drawingml/2006/main\">" + tag("roundedCorners", 0)
-                + "<c:chart>" + title(chart.title(), 1000, true) + tag("autoTitleDeleted", 0) + "<c:plotArea><c:layout/>"
+                + "<c:chart>" + title(chart.title(), 1000, true) + tag("autoTitleDeleted", 0)
+                + "<c:plotArea><c:layout/>"
                 + plot + axes + "</c:plotArea>" + legend + tag("plotVisOnly", 0) + tag("dispBlanksAs", "gap")
                 + "</c:chart><c:spPr>" + fill("FFFFFF") + "<a:ln>" + fill("D0D0D0") + "</a:ln></c:spPr></c:chartSpace>";
     }
 
     private String scatter() {
-        StringBuilder xml = new StringBuilder("<c:scatterChart>" + tag("scatterStyle", "lineMarker") + tag("varyColors", 0));
+        StringBuilder xml =
+                new StringBuilder("<c:scatterChart>" + tag("scatterStyle", "lineMarker") + tag("varyColors", 0));
         for (PlannedChart.Line line : chart.series()) {
             xml.append(open(text(line.name()))).append(pen(line)).append(points(line.x(), line.y()));
         }
@@ -67,7 +69,9 @@ final class ChartXml {
                         .append(font(700) + tag("dLblPos", "t") + tag("showLegendKey", 0) + tag("showVal", 0))
                         .append(tag("showCatName", 0) + tag("showSerName", 1) + tag("showPercent", 0))
                         .append(tag("showBubbleSize", 0) + "</c:dLbls>")
-                        .append(points(Area.of(line.x().first().down(row)), Area.of(line.y().first().down(row))));
+                        .append(points(
+                                Area.of(line.x().first().down(row)),
+                                Area.of(line.y().first().down(row))));
             }
         }
         return xml + AXES + "</c:scatterChart>";
@@ -91,8 +95,9 @@ final class ChartXml {
                 ? ""
                 : "<c:lineChart>" + tag("grouping", "standard") + tag("varyColors", 0) + lines + tag("marker", 1) + AXES
                         + "</c:lineChart>";
-        return "<c:barChart>" + tag("barDir", lying ? "bar" : "col") + tag("grouping", "clustered") + tag("varyColors", 0)
-                + bars + tag("gapWidth", overlay.isEmpty() ? 40 : 0) + AXES + "</c:barChart>" + overlay;
+        return "<c:barChart>" + tag("barDir", lying ? "bar" : "col") + tag("grouping", "clustered")
+                + tag("varyColors", 0) + bars + tag("gapWidth", overlay.isEmpty() ? 40 : 0) + AXES + "</c:barChart>"
+                + overlay;
     }
 
     private String open(String name) {
@@ -124,7 +129,9 @@ final class ChartXml {
     private String axis(String kind, int id, String side, String name) {
         boolean values = id == 2;
         boolean logarithmic = values && chart.logarithmic();
-        String grid = values ? "<c:majorGridlines><c:spPr><a:ln>" + fill("E6E6E6") + "</a:ln></c:spPr></c:majorGridlines>" : "";
+        String grid = values
+                ? "<c:majorGridlines><c:spPr><a:ln>" + fill("E6E6E6") + "</a:ln></c:spPr></c:majorGridlines>"
+                : "";
         String between = chart.kind() == Chart.Kind.SCATTER ? "midCat" : "between";
         return "<c:" + kind + ">" + tag("axId", id) + "<c:scaling>" + (logarithmic ? tag("logBase", 10) : "")
                 + tag("orientation", "minMax") + "</c:scaling>" + tag("delete", 0) + tag("axPos", side) + grid

@@ -40,19 +40,24 @@ public record Form(Book book, MethodSheet plan) {
         }
         for (int row = 0; row < shape.room(); row++) {
             if (shape.hasAges()) {
-                String label = row < table.size() ? table.ages().get(row).toString() : (row < rows ? Table.UNKNOWN : "");
+                String label =
+                        row < table.size() ? table.ages().get(row).toString() : (row < rows ? Table.UNKNOWN : "");
                 book.set(sheet, inputCell(sheet, Table.AGE, row), Value.of(label));
             }
             for (InputColumn column : shape.columns()) {
                 double unknown = table.unknown().getOrDefault(column.key(), Double.NaN);
-                double figure = row == table.size() ? unknown : table.get(column).get(row);
+                double figure =
+                        row == table.size() ? unknown : table.get(column).get(row);
                 book.set(sheet, inputCell(sheet, column.key(), row), Value.of(figure));
             }
         }
     }
 
     private static Spot inputCell(PlannedSheet sheet, String key, int row) {
-        return Optional.ofNullable(sheet.names().get("in_" + key)).orElseThrow().first().down(row);
+        return Optional.ofNullable(sheet.names().get("in_" + key))
+                .orElseThrow()
+                .first()
+                .down(row);
     }
 
     /** Types the settings that are given, and leaves the other cells as they are. */
@@ -124,6 +129,7 @@ public record Form(Book book, MethodSheet plan) {
                 .orElse("#" + (row + 1));
         return item.headings().isEmpty()
                 ? label
-                : label + "/" + item.headings().get(spot.column() - first.column()).text();
+                : label + "/"
+                        + item.headings().get(spot.column() - first.column()).text();
     }
 }

@@ -53,7 +53,9 @@ final class SheetWriter {
         }
         for (Area merge : plan.merges()) {
             sheet.addMergedRegionUnsafe(range(merge));
-            merge.spots().forEach(spot -> Cells.at(sheet, spot).setCellStyle(Cells.at(sheet, merge.first()).getCellStyle()));
+            merge.spots()
+                    .forEach(spot -> Cells.at(sheet, spot)
+                            .setCellStyle(Cells.at(sheet, merge.first()).getCellStyle()));
         }
         plan.heights().forEach((row, points) -> Cells.row(sheet, row).setHeightInPoints(Math.min(409, points)));
         columns(Math.max(lastColumn, plan.printed().last().column()));
@@ -120,19 +122,21 @@ final class SheetWriter {
         PatternFormatting fill = rule.createPatternFormatting();
         fill.setFillBackgroundColor(Styles.colour(inkAndFill.get(1)));
         fill.setFillPattern(PatternFormatting.SOLID_FOREGROUND);
-        sheet.getSheetConditionalFormatting().addConditionalFormatting(new CellRangeAddress[] {range(signal.cells())}, rule);
+        sheet.getSheetConditionalFormatting()
+                .addConditionalFormatting(new CellRangeAddress[] {range(signal.cells())}, rule);
     }
 
     private void chart(PlannedChart chart) {
         XSSFDrawing drawing = sheet.createDrawingPatriarch();
         Spot first = chart.place().first();
         Spot last = chart.place().last();
-        XSSFClientAnchor anchor =
-                drawing.createAnchor(CHART_INSET, 0, 0, 0, first.column(), first.row(), last.column() + 1, last.row() + 1);
+        XSSFClientAnchor anchor = drawing.createAnchor(
+                CHART_INSET, 0, 0, 0, first.column(), first.row(), last.column() + 1, last.row() + 1);
         try {
             drawing.createChart(anchor)
                     .getCTChartSpace()
-                    .set(ChartSpaceDocument.Factory.parse(ChartXml.of(chart, plan.name())).getChartSpace());
+                    .set(ChartSpaceDocument.Factory.parse(ChartXml.of(chart, plan.name()))
+                            .getChartSpace());
         } catch (XmlException e) {
             throw new IllegalStateException("Malformed chart " + chart.title(), e);
         }
@@ -145,7 +149,10 @@ final class SheetWriter {
         sheet.setFitToPage(true);
         // A sheet of usual length is kept on one page, so that no chart is cut in two.
         boolean onePage = printed.last().row() < 110;
-        sheet.getPrintSetup().setLandscape(printed.last().column() > 2 && (!onePage || printed.last().row() < 4 * printed.last().column()));
+        sheet.getPrintSetup()
+                .setLandscape(printed.last().column() > 2
+                        && (!onePage
+                                || printed.last().row() < 4 * printed.last().column()));
         sheet.getPrintSetup().setFitWidth((short) 1);
         sheet.getPrintSetup().setFitHeight((short) (onePage ? 1 : 0));
         for (PageMargin margin : List.of(PageMargin.LEFT, PageMargin.RIGHT, PageMargin.TOP)) {
@@ -154,11 +161,16 @@ final class SheetWriter {
         sheet.getFooter().setLeft("&A");
         sheet.getFooter().setRight("&P / &N");
         if (!plan.repeatedRows().isEmpty()) {
-            sheet.setRepeatingRows(new CellRangeAddress(plan.repeatedRows().get(0), plan.repeatedRows().get(1), -1, -1));
+            sheet.setRepeatingRows(new CellRangeAddress(
+                    plan.repeatedRows().get(0), plan.repeatedRows().get(1), -1, -1));
         }
     }
 
     private static CellRangeAddress range(Area area) {
-        return new CellRangeAddress(area.first().row(), area.last().row(), area.first().column(), area.last().column());
+        return new CellRangeAddress(
+                area.first().row(),
+                area.last().row(),
+                area.first().column(),
+                area.last().column());
     }
 }

@@ -21,12 +21,18 @@ class FunctionsAgainstMethodTest {
     @ParameterizedTest
     @MethodSource("org.cuadro.catalogue.PublishedCase#methods")
     void eachFunctionGivesItsMethodsFigure(Method method) {
-        List<String> calls = PublishedCase.checks(method).stream().filter(line -> !line.startsWith("try ")).toList();
+        List<String> calls = PublishedCase.checks(method).stream()
+                .filter(line -> !line.startsWith("try "))
+                .toList();
         for (NamedFunction function : method.functions()) {
-            assertThat(calls).as("a call of %s", function.name()).anyMatch(call -> call.contains(function.name() + "("));
+            assertThat(calls)
+                    .as("a call of %s", function.name())
+                    .anyMatch(call -> call.contains(function.name() + "("));
             assertThat(function.call(function.example().get()).cells()).anyMatch(cell -> !cell.isEmpty());
             assertThat(function.description(Language.SPANISH)).isNotEqualTo(function.description(Language.ENGLISH));
-            function.parameters().forEach(parameter -> assertThat(function.description(parameter, Language.SPANISH)).isNotBlank());
+            function.parameters()
+                    .forEach(parameter -> assertThat(function.description(parameter, Language.SPANISH))
+                            .isNotBlank());
         }
         Book book = Book.blank(new Blueprint(Edition.of(method, Language.ENGLISH), Map.of()));
         var own = book.workbook().createSheet("Mine");
@@ -45,7 +51,9 @@ class FunctionsAgainstMethodTest {
             Value found = Cells.value(own, new Spot(0, 0));
             Value expected = Cells.value(own, new Spot(0, 1));
             assertThat(expected.text()).as(call).isNotEmpty().doesNotStartWith("#");
-            assertThat(found.agreesWith(expected)).as("%s gave %s for %s", call, found, expected).isTrue();
+            assertThat(found.agreesWith(expected))
+                    .as("%s gave %s for %s", call, found, expected)
+                    .isTrue();
         }
     }
 }

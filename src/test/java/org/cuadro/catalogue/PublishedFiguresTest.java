@@ -21,7 +21,8 @@ class PublishedFiguresTest {
         assertThat(PublishedCase.of(method)).isNotEmpty();
         for (PublishedCase known : PublishedCase.of(method)) {
             Map<String, Value> figures = new HashMap<>();
-            for (Figures.Figure figure : method.run(known.table(), known.settings()).all()) {
+            for (Figures.Figure figure :
+                    method.run(known.table(), known.settings()).all()) {
                 figures.put(figure.key() + "[" + figure.row() + "]", figure.value());
             }
             assertThat(figures).as("%s", known).isNotEmpty();
@@ -33,7 +34,9 @@ class PublishedFiguresTest {
                 } else if (printed.status().equals("match")) {
                     assertThat(figures.get(name).number())
                             .as("%s %s", known, name)
-                            .isCloseTo(Double.parseDouble(printed.figure()), within(Double.parseDouble(printed.tolerance()) * REPRESENTATION));
+                            .isCloseTo(
+                                    Double.parseDouble(printed.figure()),
+                                    within(Double.parseDouble(printed.tolerance()) * REPRESENTATION));
                 }
             }
         }
@@ -45,7 +48,8 @@ class PublishedFiguresTest {
         assertThat(Catalogue.method(method.id())).isSameAs(method);
         Figures figures = method.run(method.exampleTable(), method.exampleSettings());
         assertThat(figures.all()).isNotEmpty();
-        var results = figures.results().stream().map(result -> result.item().key()).toList();
+        var results =
+                figures.results().stream().map(result -> result.item().key()).toList();
         assertThat(results.containsAll(method.headlines())).isTrue();
         assertThat(results.containsAll(method.summaries().compared().values())).isTrue();
         method.sensitivity().ifPresent(declared -> assertThat(results).containsAll(declared.results()));

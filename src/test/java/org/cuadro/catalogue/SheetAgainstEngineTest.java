@@ -35,7 +35,9 @@ class SheetAgainstEngineTest {
         Form form = form(method, Edition.Calls.PLAIN);
         for (PublishedCase known : PublishedCase.of(method)) {
             var settings = method.forSheet(known.table(), known.settings()).given();
-            assertThat(agree(form, new Trials.Trial(known.table(), settings), false)).as("%s", known).isTrue();
+            assertThat(agree(form, new Trials.Trial(known.table(), settings), false))
+                    .as("%s", known)
+                    .isTrue();
         }
         Trials trials = new Trials(method, SEED);
         int accepted = 0;
@@ -52,8 +54,10 @@ class SheetAgainstEngineTest {
     @MethodSource("org.cuadro.catalogue.PublishedCase#methods")
     void sheetThatCallsNamedFunctionsGivesTheSame(Method method) {
         Form form = form(method, Edition.Calls.EXCEL);
-        var example = method.forSheet(method.exampleTable(), method.exampleSettings()).given();
-        assertThat(agree(form, new Trials.Trial(method.exampleTable(), example), false)).isTrue();
+        var example =
+                method.forSheet(method.exampleTable(), method.exampleSettings()).given();
+        assertThat(agree(form, new Trials.Trial(method.exampleTable(), example), false))
+                .isTrue();
         Trials trials = new Trials(method, SEED + 1);
         for (int trial = 0; trial < TRIALS / 3; trial++) {
             agree(form, trials.next(), false);
@@ -76,18 +80,27 @@ class SheetAgainstEngineTest {
         try {
             figures = method.run(trial.table(), trial.settingsOf(method));
         } catch (Refusal refusal) {
-            assertThat(form.isWithheld()).as("withheld, as the engine says: %s %s", refusal.in(Language.SPANISH), context).isTrue();
+            assertThat(form.isWithheld())
+                    .as("withheld, as the engine says: %s %s", refusal.in(Language.SPANISH), context)
+                    .isTrue();
             for (Item<?> result : method.layout().singles().items(Item.Role.OUTPUT)) {
-                assertThat(form.value(form.plan().placement().area(result).first())).isEqualTo(Value.empty());
+                assertThat(form.value(form.plan().placement().area(result).first()))
+                        .isEqualTo(Value.empty());
             }
             return false;
         }
-        assertThat(form.isWithheld()).as("withheld, though the engine accepts %s", context).isFalse();
-        assertThat(differences(figures, form)).as("sheet against engine with %s", context).isEmpty();
-        figures.warnings().forEach(warning -> assertThat(warning.in(Language.SPANISH)).doesNotContain("{", "NaN"));
+        assertThat(form.isWithheld())
+                .as("withheld, though the engine accepts %s", context)
+                .isFalse();
+        assertThat(differences(figures, form))
+                .as("sheet against engine with %s", context)
+                .isEmpty();
+        figures.warnings()
+                .forEach(warning -> assertThat(warning.in(Language.SPANISH)).doesNotContain("{", "NaN"));
         assertThat(new TreeSet<>(form.faults().stream().map(Check::key).toList()))
                 .as("the sheet's warnings with %s", context)
-                .isEqualTo(new TreeSet<>(figures.warnings().stream().map(Message::key).toList()));
+                .isEqualTo(new TreeSet<>(
+                        figures.warnings().stream().map(Message::key).toList()));
         return true;
     }
 
@@ -118,12 +131,14 @@ class SheetAgainstEngineTest {
 
     private static List<String> differences(Figures figures, Form form) {
         Map<String, Value> shown = new TreeMap<>();
-        form.figures().forEach(each -> shown.put(name(each.figure()), each.figure().value()));
+        form.figures()
+                .forEach(each -> shown.put(name(each.figure()), each.figure().value()));
         List<String> differences = new ArrayList<>();
         for (Figures.Figure figure : figures.all()) {
             Value found = shown.remove(name(figure));
             if (found == null || !figure.value().agreesWith(found)) {
-                differences.add(name(figure) + " engine " + figure.value().text() + " sheet " + (found == null ? "blank" : found.text()));
+                differences.add(name(figure) + " engine " + figure.value().text() + " sheet "
+                        + (found == null ? "blank" : found.text()));
             }
         }
         shown.forEach((name, value) -> differences.add(name + " engine blank sheet " + value.text()));

@@ -84,12 +84,14 @@ public final class Trials {
         Table spoiled = switch (random.nextInt(10)) {
             case 0 -> table.with(key, column.times(random.nextBoolean() ? 0 : Series.NONE));
             case 1 -> rows(table, table.size() - 1, index -> index < row ? index : index + 1);
-            case 2 -> rows(table, Math.min(shape.room() - 1, table.size() + 1), index -> index <= row ? index : index - 1);
+            case 2 ->
+                rows(table, Math.min(shape.room() - 1, table.size() + 1), index -> index <= row ? index : index - 1);
             case 3 -> endedAt(table, few);
             case 4 -> rows(table, few, index -> table.size() - few + index);
             default -> table.with(key, Series.of(table.size(), index -> index == row ? figure : column.get(index)));
         };
-        boolean hasBlankRow = !shape.hasAges() && shape.columns().stream().noneMatch(any -> spoiled.get(any).has(row));
+        boolean hasBlankRow = !shape.hasAges()
+                && shape.columns().stream().noneMatch(any -> spoiled.get(any).has(row));
         return hasBlankRow ? nextSpoiled() : new Trial(spoiled, good.settings());
     }
 
@@ -103,7 +105,8 @@ public final class Trials {
         };
         if (shape.unknownAge() == InputShape.UnknownRow.KEEP && changed.size() < shape.room() && random.nextBoolean()) {
             for (var column : table.columns().entrySet()) {
-                changed = changed.withUnknown(column.getKey(), Math.abs(column.getValue().sum()) * random.nextDouble() / 15);
+                changed = changed.withUnknown(
+                        column.getKey(), Math.abs(column.getValue().sum()) * random.nextDouble() / 15);
             }
         }
         return changed;
@@ -118,7 +121,8 @@ public final class Trials {
         cut = new Table(size, cut.ages().withLastOpen(), cut.columns(), cut.unknown());
         for (InputColumn column : counts(table)) {
             Series figures = table.get(column);
-            cut = cut.with(column.key(), Series.of(size, row -> (row == size - 1 ? figures.sumToEnd() : figures).get(row)));
+            cut = cut.with(
+                    column.key(), Series.of(size, row -> (row == size - 1 ? figures.sumToEnd() : figures).get(row)));
         }
         return cut;
     }
@@ -131,7 +135,8 @@ public final class Trials {
         }
         int width = table.ages().get(last - 1).width();
         int openAge = table.ages().lower(last);
-        int more = Math.max(0, Math.min(1 + random.nextInt(6), Math.min((100 - openAge) / width, shape.room() - 2 - last)));
+        int more = Math.max(
+                0, Math.min(1 + random.nextInt(6), Math.min((100 - openAge) / width, shape.room() - 2 - last)));
         List<AgeGroup> groups = new ArrayList<>(table.ages().groups().subList(0, last));
         for (int step = 0; step <= more; step++) {
             groups.add(new AgeGroup(openAge + step * width, openAge + step * width + width - 1));
@@ -139,20 +144,32 @@ public final class Trials {
         Table longer = Table.of(new Ages(groups).withLastOpen());
         for (var column : table.columns().entrySet()) {
             Series figures = column.getValue();
-            longer = longer.with(column.getKey(), Series.of(groups.size(), row -> row < last ? figures.get(row) : figures.get(last) * Math.pow(0.55, row - last + 1)));
+            longer = longer.with(
+                    column.getKey(),
+                    Series.of(
+                            groups.size(),
+                            row -> row < last ? figures.get(row) : figures.get(last) * Math.pow(0.55, row - last + 1)));
         }
         return longer;
     }
 
     private Table withUnderFiveSplit(Table table) {
-        if (table.ages().size() == 0 || !table.ages().get(0).equals(new AgeGroup(0, 4)) || table.size() + 1 >= shape.room()) {
+        if (table.ages().size() == 0
+                || !table.ages().get(0).equals(new AgeGroup(0, 4))
+                || table.size() + 1 >= shape.room()) {
             return table;
         }
         List<AgeGroup> groups = new ArrayList<>(List.of(new AgeGroup(0, 0), new AgeGroup(1, 4)));
         groups.addAll(table.ages().groups().subList(1, table.size()));
-        Table split = new Table(groups.size(), new Ages(groups), rows(table, groups.size(), index -> Math.max(0, index - 1)).columns(), table.unknown());
+        Table split = new Table(
+                groups.size(),
+                new Ages(groups),
+                rows(table, groups.size(), index -> Math.max(0, index - 1)).columns(),
+                table.unknown());
         for (InputColumn column : counts(table)) {
-            split = split.with(column.key(), split.get(column).times(Series.of(groups.size(), row -> row > 1 ? 1 : 0.25 + row / 2.0)));
+            split = split.with(
+                    column.key(),
+                    split.get(column).times(Series.of(groups.size(), row -> row > 1 ? 1 : 0.25 + row / 2.0)));
         }
         return split;
     }
@@ -162,7 +179,8 @@ public final class Trials {
         Table noisy = table;
         boolean whole = random.nextBoolean();
         for (InputColumn column : shape.columns()) {
-            boolean isYear = shape.rows() == InputShape.Rows.YEARS && column.equals(shape.columns().get(0));
+            boolean isYear = shape.rows() == InputShape.Rows.YEARS
+                    && column.equals(shape.columns().get(0));
             if (table.columns().containsKey(column.key()) && !isYear) {
                 double spread = column.kind() == InputColumn.Kind.COUNT ? 0.03 : 0.001;
                 noisy = noisy.with(column.key(), table.get(column).map(figure -> {
@@ -176,7 +194,8 @@ public final class Trials {
 
     private List<InputColumn> counts(Table table) {
         return shape.columns().stream()
-                .filter(column -> column.kind() == InputColumn.Kind.COUNT && table.columns().containsKey(column.key()))
+                .filter(column -> column.kind() == InputColumn.Kind.COUNT
+                        && table.columns().containsKey(column.key()))
                 .toList();
     }
 
@@ -187,7 +206,8 @@ public final class Trials {
         }
         Table taken = new Table(size, new Ages(groups), Map.of(), table.unknown());
         for (var column : table.columns().entrySet()) {
-            taken = taken.with(column.getKey(), Series.of(size, row -> column.getValue().get((int) source.applyAsDouble(row))));
+            taken = taken.with(
+                    column.getKey(), Series.of(size, row -> column.getValue().get((int) source.applyAsDouble(row))));
         }
         return taken;
     }

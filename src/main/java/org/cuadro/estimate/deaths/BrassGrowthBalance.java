@@ -160,7 +160,10 @@ public final class BrassGrowthBalance {
                 .when(completeness > 1.05, "brass-growth-balance.completeness-high", completeness)
                 .when(completeness < 0.6, "registration.completeness-low", completeness)
                 .when(growth < -0.01 || growth > 0.05, "common.unusual-growth", growth)
-                .inRows(ages.labels(), row -> Math.abs(line.residualInFit().get(row)) > 0.01, "registration.far-from-line")
+                .inRows(
+                        ages.labels(),
+                        row -> Math.abs(line.residualInFit().get(row)) > 0.01,
+                        "registration.far-from-line")
                 .when(population.hasManyUnknown() || deaths.hasManyUnknown(), "registration.many-unknown")
                 .inRows(ages.labels(), row -> probability.get(row) == 1, "registration.probability-cut")
                 .when(ages.lower(0) > 0, "brass-growth-balance.starts-late", ages.get(0));
@@ -173,7 +176,8 @@ public final class BrassGrowthBalance {
                 probability,
                 Registration.adultMortality(ages, probability),
                 Series.optional(options.birthRate().orElse(Series.NONE) - growth),
-                Series.optional(combinedDeathRate(ages, balance, factor, options.childDeathRate().orElse(Series.NONE))),
+                Series.optional(combinedDeathRate(
+                        ages, balance, factor, options.childDeathRate().orElse(Series.NONE))),
                 warnings.list());
     }
 
@@ -199,7 +203,8 @@ public final class BrassGrowthBalance {
             int age = ages.lower(row);
             return row == 0 || age < 5
                     ? Series.NONE
-                    : populationAtExactAge(ages.sum(population, age - 5, age - 1), population.get(row), options.atAgeMean());
+                    : populationAtExactAge(
+                            ages.sum(population, age - 5, age - 1), population.get(row), options.atAgeMean());
         });
         return new Balance(population, population.sumToEnd(), atAge, deaths, deaths.sumToEnd());
     }

@@ -27,13 +27,16 @@ import org.cuadro.method.Method;
 
 /** Declares {@code brass-growth-balance}. The sheet follows Castellanos (1976), cuadros 4 and 5. */
 public final class BrassGrowthBalanceSheet {
-    private static final Setting<Mean> AT_AGE_MEAN = Setting.choice("at-age-mean", Mean.ARITHMETIC, List.of(Mean.values()));
+    private static final Setting<Mean> AT_AGE_MEAN =
+            Setting.choice("at-age-mean", Mean.ARITHMETIC, List.of(Mean.values()));
     private static final Setting<Integer> VARIANT = Setting.numbered("variant", 1, 1, 2);
     private static final Setting<Fit> FIT = StandardSettings.fit(Fit.WALD);
     private static final Setting<Double> FIT_FROM = StandardSettings.FIT_FROM.byDefault(5);
     private static final Setting<Double> FIT_TO = StandardSettings.FIT_TO.byDefault(70);
-    private static final Setting<Double> BIRTH_RATE = Setting.number("birth-rate").within(BrassGrowthBalance.CRUDE_RATE);
-    private static final Setting<Double> CHILD_DEATH_RATE = Setting.number("child-death-rate").within(BrassGrowthBalance.CRUDE_RATE);
+    private static final Setting<Double> BIRTH_RATE =
+            Setting.number("birth-rate").within(BrassGrowthBalance.CRUDE_RATE);
+    private static final Setting<Double> CHILD_DEATH_RATE =
+            Setting.number("child-death-rate").within(BrassGrowthBalance.CRUDE_RATE);
 
     private static final Parameter[] PARAMETERS = {
         Parameter.ages(),
@@ -47,11 +50,26 @@ public final class BrassGrowthBalanceSheet {
 
     public static final Method METHOD = Method.named(
                     "brass-growth-balance",
-                    InputShape.byAge(BrassGrowthBalance.AGES, POPULATION, DEATHS).withUnknownAge(InputShape.UnknownRow.KEEP))
+                    InputShape.byAge(BrassGrowthBalance.AGES, POPULATION, DEATHS)
+                            .withUnknownAge(InputShape.UnknownRow.KEEP))
             .sharingWords("registration")
-            .settings(DEATH_YEARS, UNKNOWN_AGE, AT_AGE_MEAN, VARIANT, FIT, FIT_FROM, FIT_TO, INTERCEPT, SLOPE, SURVEY_DATE, DEATHS_DATE, BIRTH_RATE, CHILD_DEATH_RATE)
+            .settings(
+                    DEATH_YEARS,
+                    UNKNOWN_AGE,
+                    AT_AGE_MEAN,
+                    VARIANT,
+                    FIT,
+                    FIT_FROM,
+                    FIT_TO,
+                    INTERCEPT,
+                    SLOPE,
+                    SURVEY_DATE,
+                    DEATHS_DATE,
+                    BIRTH_RATE,
+                    CHILD_DEATH_RATE)
             .headlines("growth_rate", "death_rate", "correction_factor", "completeness", "adult_mortality")
-            .sensitivity(5, 70, "y", "growth_rate", "death_rate", "correction_factor", "completeness", "adult_mortality")
+            .sensitivity(
+                    5, 70, "y", "growth_rate", "death_rate", "correction_factor", "completeness", "adult_mortality")
             .compared("growth_rate", "birth_rate", "death_rate", "correction_factor", "adult_mortality")
             .resultFunction("BRASS_R", "growth_rate", PARAMETERS)
             .resultFunction("BRASS_F", "correction_factor", PARAMETERS)
@@ -97,9 +115,16 @@ public final class BrassGrowthBalanceSheet {
                 .is("correction_factor*annual_deaths/population_used")
                 .where("AND(lower>=5,population_used>0)");
 
-        sheet.result("total_population", "N", 0, result -> result.balance().totalPopulation()).is("SUM(population_used[:])");
-        sheet.result("total_deaths", "D", 0, result -> result.balance().totalDeaths()).is("SUM(annual_deaths[:])");
-        sheet.result("registered_death_rate", "D/N", 4, result -> result.balance().registeredDeathRate()).is("total_deaths/total_population");
+        sheet.result("total_population", "N", 0, result -> result.balance().totalPopulation())
+                .is("SUM(population_used[:])");
+        sheet.result("total_deaths", "D", 0, result -> result.balance().totalDeaths())
+                .is("SUM(annual_deaths[:])");
+        sheet.result(
+                        "registered_death_rate",
+                        "D/N",
+                        4,
+                        result -> result.balance().registeredDeathRate())
+                .is("total_deaths/total_population");
         line.points(Result::line).results(4, Result::line);
         estimates(sheet);
 
@@ -115,34 +140,73 @@ public final class BrassGrowthBalanceSheet {
 
     private static void points(Block<Result> table) {
         table.flag("is_point", "AND(lower>=5,row_number>1)");
-        table.helper("group_below").is("SUMIFS(population_used[:],lower[:],\">=\"&(lower-5),lower[:],\"<\"&lower)").where("is_point=1");
-        table.column("population_used", "N(x,x+4)", 0, result -> result.balance().population()).is("population*spread_population");
-        table.column("population_above", "N(x+)", 0, result -> result.balance().populationAbove()).is("SUM(population_used[0:])");
-        table.column("population_at_age", "N(x)", 0, result -> result.balance().populationAtAge())
-                .is("IF(set_at_age_mean=\"geometric\",SQRT(group_below*population_used),(group_below+population_used)/2)/5")
+        table.helper("group_below")
+                .is("SUMIFS(population_used[:],lower[:],\">=\"&(lower-5),lower[:],\"<\"&lower)")
                 .where("is_point=1");
-        table.column("annual_deaths", "DR(x,x+4)", 0, result -> result.balance().deaths()).is("deaths*spread_deaths/set_death_years");
-        table.column("deaths_above", "DR(x+)", 0, result -> result.balance().deathsAbove()).is("SUM(annual_deaths[0:])");
-        table.column("y", "N(x)/N(x+)", 4, result -> result.balance().y()).is("population_at_age/population_above").where("is_point=1");
-        table.column("x", "DR(x+)/N(x+)", 4, result -> result.balance().x()).is("deaths_above/population_above").where("is_point=1");
-        table.column("population_above_share", "N(x+)/N", 6, result -> result.balance().atPoints(result.balance().populationAbove()).dividedBy(result.balance().totalPopulation()))
+        table.column(
+                        "population_used",
+                        "N(x,x+4)",
+                        0,
+                        result -> result.balance().population())
+                .is("population*spread_population");
+        table.column("population_above", "N(x+)", 0, result -> result.balance().populationAbove())
+                .is("SUM(population_used[0:])");
+        table.column("population_at_age", "N(x)", 0, result -> result.balance().populationAtAge())
+                .is(
+                        "IF(set_at_age_mean=\"geometric\",SQRT(group_below*population_used),(group_below+population_used)/2)/5")
+                .where("is_point=1");
+        table.column("annual_deaths", "DR(x,x+4)", 0, result -> result.balance().deaths())
+                .is("deaths*spread_deaths/set_death_years");
+        table.column("deaths_above", "DR(x+)", 0, result -> result.balance().deathsAbove())
+                .is("SUM(annual_deaths[0:])");
+        table.column("y", "N(x)/N(x+)", 4, result -> result.balance().y())
+                .is("population_at_age/population_above")
+                .where("is_point=1");
+        table.column("x", "DR(x+)/N(x+)", 4, result -> result.balance().x())
+                .is("deaths_above/population_above")
+                .where("is_point=1");
+        table.column(
+                        "population_above_share",
+                        "N(x+)/N",
+                        6,
+                        result -> result.balance()
+                                .atPoints(result.balance().populationAbove())
+                                .dividedBy(result.balance().totalPopulation()))
                 .is("population_above/total_population")
                 .where("is_point=1");
-        table.column("population_at_age_share", "N(x)/N", 6, result -> result.balance().populationAtAge().dividedBy(result.balance().totalPopulation()))
+        table.column(
+                        "population_at_age_share",
+                        "N(x)/N",
+                        6,
+                        result -> result.balance()
+                                .populationAtAge()
+                                .dividedBy(result.balance().totalPopulation()))
                 .is("population_at_age/total_population")
                 .where("is_point=1");
-        table.column("deaths_above_share", "DR(x+)/D", 6, result -> result.balance().atPoints(result.balance().deathsAbove()).dividedBy(result.balance().totalDeaths()))
+        table.column(
+                        "deaths_above_share",
+                        "DR(x+)/D",
+                        6,
+                        result -> result.balance()
+                                .atPoints(result.balance().deathsAbove())
+                                .dividedBy(result.balance().totalDeaths()))
                 .is("deaths_above/total_deaths")
                 .where("is_point=1");
-        table.column("x_relative", "DR(x+)·N / (N(x+)·D)", 4, result -> result.balance().xRelative())
+        table.column(
+                        "x_relative",
+                        "DR(x+)·N / (N(x+)·D)",
+                        4,
+                        result -> result.balance().xRelative())
                 .is("x*total_population/total_deaths")
                 .where("is_point=1");
     }
 
     private static void estimates(Layout<Result> sheet) {
         sheet.result("growth_rate", "r", 4, Result::growthRate).is("intercept");
-        sheet.result("correction_factor", "f", 2, Result::correctionFactor).is("IF(set_variant=1,slope,slope/registered_death_rate)");
-        sheet.result("completeness", "", 3, Result::completeness).is("1/(correction_factor*EXP(growth_rate*years_after_census))");
+        sheet.result("correction_factor", "f", 2, Result::correctionFactor)
+                .is("IF(set_variant=1,slope,slope/registered_death_rate)");
+        sheet.result("completeness", "", 3, Result::completeness)
+                .is("1/(correction_factor*EXP(growth_rate*years_after_census))");
         sheet.result("death_rate", "d", 4, Result::deathRate).is("correction_factor*registered_death_rate");
         sheet.result("birth_rate", "b", 4, Result::birthRate).is("growth_rate+death_rate");
         RegistrationPart.adultMortality(sheet, Result::deathProbability, Result::adultMortality);

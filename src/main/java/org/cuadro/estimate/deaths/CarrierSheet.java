@@ -22,18 +22,26 @@ import org.cuadro.method.Method;
 
 /** Declares {@code carrier}. The sheet follows Castellanos (1976), cuadro 1. */
 public final class CarrierSheet {
-    private static final InputColumn DEATHS = StandardColumns.DEATHS.neededFromAge(5).headed("D");
-    private static final Setting<Double> GROWTH_RATE = StandardSettings.GROWTH_RATE.within(Carrier.GROWTH_RATES).required();
+    private static final InputColumn DEATHS =
+            StandardColumns.DEATHS.neededFromAge(5).headed("D");
+    private static final Setting<Double> GROWTH_RATE =
+            StandardSettings.GROWTH_RATE.within(Carrier.GROWTH_RATES).required();
     private static final Setting<Double> FIT_FROM = StandardSettings.FIT_FROM.byDefault(15);
     private static final Setting<Double> FIT_TO = StandardSettings.FIT_TO.byDefault(25);
 
     private static final Parameter[] PARAMETERS = {
-        Parameter.ages(), Parameter.column(DEATHS), Parameter.setting(GROWTH_RATE), Parameter.setting(FAMILY), Parameter.setting(SEX_OR_BOTH)
+        Parameter.ages(),
+        Parameter.column(DEATHS),
+        Parameter.setting(GROWTH_RATE),
+        Parameter.setting(FAMILY),
+        Parameter.setting(SEX_OR_BOTH)
     };
 
     public static final Method METHOD = Method.named(
                     "carrier",
-                    InputShape.byAge(Carrier.AGES, DEATHS).with(InputShape.Habit.KEEPS_SINGLE_YEARS).withRoomFor(101))
+                    InputShape.byAge(Carrier.AGES, DEATHS)
+                            .with(InputShape.Habit.KEEPS_SINGLE_YEARS)
+                            .withRoomFor(101))
             .settings(GROWTH_RATE, OPEN_MID_AGE, FAMILY, SEX_OR_BOTH, FIT_FROM, FIT_TO)
             .exampleSettings("growth-rate=0.033", "family=south")
             .headlines("mean_level", "mean_e0", "mean_e5")
@@ -41,7 +49,13 @@ public final class CarrierSheet {
             .comparedAs("e0", "mean_e0")
             .comparedAs("e5", "mean_e5")
             .comparedAtLevel("mean_level")
-            .columnFunction("CARRIER_LX", "survivors", Parameter.ages(), Parameter.column(DEATHS), Parameter.setting(GROWTH_RATE), Parameter.setting(OPEN_MID_AGE))
+            .columnFunction(
+                    "CARRIER_LX",
+                    "survivors",
+                    Parameter.ages(),
+                    Parameter.column(DEATHS),
+                    Parameter.setting(GROWTH_RATE),
+                    Parameter.setting(OPEN_MID_AGE))
             .resultFunction("CARRIER_E0", "mean_e0", PARAMETERS)
             .resultFunction("CARRIER_E5", "mean_e5", PARAMETERS)
             .calculatedBy(CarrierSheet::calculate, CarrierSheet::layOut);
@@ -66,25 +80,47 @@ public final class CarrierSheet {
         sheet.constant("end_of_life", Carrier.END_OF_LIFE);
         sheet.constant("least_open_years", 2.5);
         sheet.constant("radix", Carrier.RADIX);
-        sheet.step("open_mid_age").is("IF(ISNUMBER(set_open_mid_age),set_open_mid_age,MAX((open_age+end_of_life)/2,open_age+least_open_years))");
+        sheet.step("open_mid_age")
+                .is(
+                        "IF(ISNUMBER(set_open_mid_age),set_open_mid_age,MAX((open_age+end_of_life)/2,open_age+least_open_years))");
         sheet.refuse("carrier.no-group-at-5", "OR(COUNTIF(lower[:],5)=0,open_age=5)");
         sheet.refuse("carrier.no-deaths", "SUMIF(lower[:],\">=5\",deaths[:])=0");
         sheet.refuse("common.open-mid-age-low", "open_mid_age<open_age", "open_mid_age", "open_age");
 
-        table.column("mid_age", "z̄", 1, Result::midAge).is("IF(is_open=1,open_mid_age,(lower+upper)/2)").where("lower>=5");
-        table.column("growth_factor", "(1−r)^z̄", 6, Result::growthFactor).is("(1-set_growth_rate)^mid_age").with("mid_age");
-        table.column("adjusted_deaths", "D / (1−r)^z̄", 0, Result::adjustedDeaths).is("deaths/growth_factor").with("mid_age");
-        table.column("adjusted_deaths_above", "Σ D / (1−r)^z̄", 0, Result::adjustedDeathsAbove).is("SUM(adjusted_deaths[0:])").with("mid_age");
-        table.column("survivors", "l(a)", 0, Result::survivors).is("radix*survivorship").with("mid_age");
-        table.column("survivorship", "l(a)/l(5)", 4, Result::survivorship).is("adjusted_deaths_above/SUM(adjusted_deaths[:])").with("mid_age");
+        table.column("mid_age", "z̄", 1, Result::midAge)
+                .is("IF(is_open=1,open_mid_age,(lower+upper)/2)")
+                .where("lower>=5");
+        table.column("growth_factor", "(1−r)^z̄", 6, Result::growthFactor)
+                .is("(1-set_growth_rate)^mid_age")
+                .with("mid_age");
+        table.column("adjusted_deaths", "D / (1−r)^z̄", 0, Result::adjustedDeaths)
+                .is("deaths/growth_factor")
+                .with("mid_age");
+        table.column("adjusted_deaths_above", "Σ D / (1−r)^z̄", 0, Result::adjustedDeathsAbove)
+                .is("SUM(adjusted_deaths[0:])")
+                .with("mid_age");
+        table.column("survivors", "l(a)", 0, Result::survivors)
+                .is("radix*survivorship")
+                .with("mid_age");
+        table.column("survivorship", "l(a)/l(5)", 4, Result::survivorship)
+                .is("adjusted_deaths_above/SUM(adjusted_deaths[:])")
+                .with("mid_age");
 
         ModelTablesPart<Result> model = ModelTablesPart.allowingBoth(sheet, "model", "set_family", "set_sex");
-        int[] ages = ModelTables.EXACT_AGES.stream().mapToInt(Integer::intValue).filter(age -> age > 5).toArray();
+        int[] ages = ModelTables.EXACT_AGES.stream()
+                .mapToInt(Integer::intValue)
+                .filter(age -> age > 5)
+                .toArray();
         String ratio = model.survivors("across") + "/" + model.survivors("5");
         model.levels().helperGrid("model_survivorship", ages).is(ratio);
-        ModelTablesPart.findLevel(table.column("level", "", 2, Result::level), "model_survivorship", "lower", "survivorship");
-        table.column("e0", "e°0", 1, Result::e0).is(ModelTablesPart.at(model.lifeExpectancyMeasure(0), "level")).with("level");
-        table.column("e5", "e°5", 1, Result::e5).is(ModelTablesPart.at(model.lifeExpectancyMeasure(5), "level")).with("level");
+        ModelTablesPart.findLevel(
+                table.column("level", "", 2, Result::level), "model_survivorship", "lower", "survivorship");
+        table.column("e0", "e°0", 1, Result::e0)
+                .is(ModelTablesPart.at(model.lifeExpectancyMeasure(0), "level"))
+                .with("level");
+        table.column("e5", "e°5", 1, Result::e5)
+                .is(ModelTablesPart.at(model.lifeExpectancyMeasure(5), "level"))
+                .with("level");
 
         FitRangePart.mark(table);
         FitRangePart.mean(sheet.optionalResult("mean_level", "", 2, Result::meanLevel), "level");

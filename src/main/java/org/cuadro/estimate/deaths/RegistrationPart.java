@@ -35,7 +35,8 @@ final class RegistrationPart {
                     .is("IF(AND(set_unknown_age=\"distribute\",known_@>0),SUM(@[:])/known_@,1)".replace("@", column));
         }
         List<String> many = Arrays.stream(columns)
-                .map(column -> ("SUMIF(is_unknown[:],1,@[:])>{" + Counts.MANY_UNKNOWN + "}*SUM(@[:])").replace("@", column))
+                .map(column ->
+                        ("SUMIF(is_unknown[:],1,@[:])>{" + Counts.MANY_UNKNOWN + "}*SUM(@[:])").replace("@", column))
                 .toList();
         sheet.warn("registration.many-unknown", "OR(" + String.join(",", many) + ")");
     }
@@ -47,7 +48,8 @@ final class RegistrationPart {
     }
 
     /** Declares {@code death_probability} and {@code adult_mortality}, from the column {@code adjusted_rate}. */
-    static <R> void adultMortality(Layout<R> sheet, Function<R, Series> probability, Function<R, OptionalDouble> adult) {
+    static <R> void adultMortality(
+            Layout<R> sheet, Function<R, Series> probability, Function<R, OptionalDouble> adult) {
         Block<R> table = sheet.table();
         table.column("death_probability", "5qx", 5, probability)
                 .is("MIN(1,width*adjusted_rate/(1+width/2*adjusted_rate))")

@@ -22,7 +22,8 @@ public final class LineFit {
 
     /** Fits the points whose x is within a range. */
     public static Result estimate(Series x, Series y, LineRule rule, FitRange range) {
-        List<String> rows = IntStream.rangeClosed(1, x.size()).mapToObj(Integer::toString).toList();
+        List<String> rows =
+                IntStream.rangeClosed(1, x.size()).mapToObj(Integer::toString).toList();
         Limits.ANY.require("x", rows, x);
         Limits.ANY.require("y", rows, y);
         range.requireOrdered();

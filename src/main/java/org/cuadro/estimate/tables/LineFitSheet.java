@@ -32,8 +32,10 @@ import org.cuadro.wording.Refusal;
 
 /** Declares {@code line-fit}. */
 public final class LineFitSheet {
-    private static final InputColumn X = InputColumn.rate("x", 5).within(Limits.ANY).headed("x");
-    private static final InputColumn Y = InputColumn.rate("y", 5).within(Limits.ANY).headed("y");
+    private static final InputColumn X =
+            InputColumn.rate("x", 5).within(Limits.ANY).headed("x");
+    private static final InputColumn Y =
+            InputColumn.rate("y", 5).within(Limits.ANY).headed("y");
     private static final Setting<Fit> FIT = StandardSettings.fit(Fit.WALD);
     private static final Parameter[] POINTS = {Parameter.column("ys"), Parameter.column("xs")};
 
@@ -43,8 +45,18 @@ public final class LineFitSheet {
             .headlines("intercept", "slope")
             .sensitivity(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "", "intercept", "slope")
             .function("WALD_FIT", Returns.ARRAY, LineFitSheet::slopeAndIntercept, LineFitSheet::examplePoints, POINTS)
-            .function("WALD_SLOPE", Returns.NUMBER, arguments -> Grid.of(wald(arguments).slope()), LineFitSheet::examplePoints, POINTS)
-            .function("WALD_INTERCEPT", Returns.NUMBER, arguments -> Grid.of(wald(arguments).intercept()), LineFitSheet::examplePoints, POINTS)
+            .function(
+                    "WALD_SLOPE",
+                    Returns.NUMBER,
+                    arguments -> Grid.of(wald(arguments).slope()),
+                    LineFitSheet::examplePoints,
+                    POINTS)
+            .function(
+                    "WALD_INTERCEPT",
+                    Returns.NUMBER,
+                    arguments -> Grid.of(wald(arguments).intercept()),
+                    LineFitSheet::examplePoints,
+                    POINTS)
             .calculatedBy(LineFitSheet::calculate, LineFitSheet::layOut);
 
     private LineFitSheet() {}
@@ -82,10 +94,34 @@ public final class LineFitSheet {
         table.flag("in_range", "AND(OR(set_fit_from=\"\",x>=set_fit_from),OR(set_fit_to=\"\",x<=set_fit_to))");
         LineFitPart<Result> line = LineFitPart.of(table, "x", "y", "in_range=1", 2);
         line.columns(5, Result::line).points(Result::line);
-        sheet.result("lower_mean_x", "", 5, result -> result.line().points().lowerMean().x()).is("fit_lower_x").labelled("fit_lower_x");
-        sheet.result("lower_mean_y", "", 5, result -> result.line().points().lowerMean().y()).is("fit_lower_y").labelled("fit_lower_y");
-        sheet.result("upper_mean_x", "", 5, result -> result.line().points().upperMean().x()).is("fit_upper_x").labelled("fit_upper_x");
-        sheet.result("upper_mean_y", "", 5, result -> result.line().points().upperMean().y()).is("fit_upper_y").labelled("fit_upper_y");
+        sheet.result(
+                        "lower_mean_x",
+                        "",
+                        5,
+                        result -> result.line().points().lowerMean().x())
+                .is("fit_lower_x")
+                .labelled("fit_lower_x");
+        sheet.result(
+                        "lower_mean_y",
+                        "",
+                        5,
+                        result -> result.line().points().lowerMean().y())
+                .is("fit_lower_y")
+                .labelled("fit_lower_y");
+        sheet.result(
+                        "upper_mean_x",
+                        "",
+                        5,
+                        result -> result.line().points().upperMean().x())
+                .is("fit_upper_x")
+                .labelled("fit_upper_x");
+        sheet.result(
+                        "upper_mean_y",
+                        "",
+                        5,
+                        result -> result.line().points().upperMean().y())
+                .is("fit_upper_y")
+                .labelled("fit_upper_y");
         line.results(5, Result::line);
         sheet.find("intercept").orElseThrow().orFunction("WALD_INTERCEPT(fit_y[:],fit_x[:])", "set_fit=\"wald\"");
         sheet.find("slope").orElseThrow().orFunction("WALD_SLOPE(fit_y[:],fit_x[:])", "set_fit=\"wald\"");

@@ -71,9 +71,7 @@ public final class LineFitPart<R> {
 
     /** Wald's halves need no sorting: a point's rank follows from the number of points before it. */
     private void splitInHalves() {
-        column(
-                "fit_rank",
-                "SUMPRODUCT(in_fit[:],--(fit_x[:]<fit_x))+SUMPRODUCT(in_fit[:0],--(fit_x[:0]=fit_x))");
+        column("fit_rank", "SUMPRODUCT(in_fit[:],--(fit_x[:]<fit_x))+SUMPRODUCT(in_fit[:0],--(fit_x[:0]=fit_x))");
         step("fit_half", "ROUNDUP(fit_points/2,0)");
         column("fit_lower", "IF(fit_rank<=fit_half,1,0)");
         column("fit_upper", "IF(fit_rank>fit_points-fit_half,1,0)");
@@ -115,14 +113,17 @@ public final class LineFitPart<R> {
 
     /** Declares the method's result {@code points}. */
     public LineFitPart<R> points(Function<R, FittedLine> line) {
-        sheet.result("points", "n", 0, result -> line.apply(result).points().count()).is(own("fit_points"));
+        sheet.result("points", "n", 0, result -> line.apply(result).points().count())
+                .is(own("fit_points"));
         return this;
     }
 
     /** Declares the method's results {@code intercept} and {@code slope}. */
     public LineFitPart<R> results(int decimals, Function<R, FittedLine> line) {
-        sheet.result("intercept", "", decimals, result -> line.apply(result).intercept()).is(own("fit_intercept"));
-        sheet.result("slope", "", decimals, result -> line.apply(result).slope()).is(own("fit_slope"));
+        sheet.result("intercept", "", decimals, result -> line.apply(result).intercept())
+                .is(own("fit_intercept"));
+        sheet.result("slope", "", decimals, result -> line.apply(result).slope())
+                .is(own("fit_slope"));
         return this;
     }
 
@@ -146,14 +147,18 @@ public final class LineFitPart<R> {
         Chart<R> chart = sheet.scatter("residuals" + suffix, against, "residual");
         String residual = y + "-(" + height(x) + ")";
         chart.points(table, "fitted_points", against, residual).where(own("in_fit=1"));
-        chart.points(table, "other_points", against, residual).where(own("in_fit=0")).hollow();
+        chart.points(table, "other_points", against, residual)
+                .where(own("in_fit=0"))
+                .hollow();
         chart.level("line", table.name() + "." + against, "0");
         return chart;
     }
 
     private void plotPoints(Chart<R> chart, String height, String label) {
         var fitted = chart.points(table, "fitted_points", x, height).where(own("in_fit=1"));
-        var others = chart.points(table, "other_points", x, height).where(own("in_fit=0")).hollow();
+        var others = chart.points(table, "other_points", x, height)
+                .where(own("in_fit=0"))
+                .hollow();
         if (!label.isEmpty()) {
             fitted.labelledBy(label);
             others.labelledBy(label);

@@ -34,8 +34,12 @@ public final class ModelTablesPart<R> {
 
         int[] ages() {
             return this == SURVIVORS
-                    ? ModelTables.EXACT_AGES.stream().mapToInt(Integer::intValue).toArray()
-                    : ModelTables.AGES.groups().stream().mapToInt(AgeGroup::lower).toArray();
+                    ? ModelTables.EXACT_AGES.stream()
+                            .mapToInt(Integer::intValue)
+                            .toArray()
+                    : ModelTables.AGES.groups().stream()
+                            .mapToInt(AgeGroup::lower)
+                            .toArray();
         }
     }
 
@@ -104,7 +108,9 @@ public final class ModelTablesPart<R> {
         String key = name + "_e" + age;
         if (levels().find(key).isEmpty()) {
             String formula = mixes ? mixed(Measure.LIFE_EXPECTANCY, "" + age) : lifeExpectancy("" + age);
-            levels().helper(key).labelled("model_e", Integer.toString(age), name).is(formula);
+            levels().helper(key)
+                    .labelled("model_e", Integer.toString(age), name)
+                    .is(formula);
         }
         return key;
     }

@@ -27,11 +27,11 @@ public final class UnderFivePart {
     private static <R> Block<R> join(Block<R> block) {
         Layout<R> sheet = block.sheet();
         if (sheet.find("split_under_five").isEmpty()) {
-            sheet.singles()
-                    .flag("split_under_five", "AND(input.row_label[#1]=\"0\",input.row_label[#2]=\"1-4\")");
+            sheet.singles().flag("split_under_five", "AND(input.row_label[#1]=\"0\",input.row_label[#2]=\"1-4\")");
             sheet.refuse("sheet.too-many-rows", "row_count-split_under_five>" + block.size(), "" + block.size());
         }
-        block.rows("row_number<=row_count-split_under_five", "lower&IF(is_open=1,\"+\",IF(upper=lower,\"\",\"-\"&upper))");
+        block.rows(
+                "row_number<=row_count-split_under_five", "lower&IF(is_open=1,\"+\",IF(upper=lower,\"\",\"-\"&upper))");
         block.helper("first_source").is("IF(row_number=1,1,last_source)");
         block.helper("last_source").is("row_number+split_under_five");
         block.helper("lower").is("INDEX(input.lower[:],first_source)");
