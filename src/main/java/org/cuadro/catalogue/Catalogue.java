@@ -35,7 +35,11 @@ public final class Catalogue {
 
     private Catalogue() {}
 
-    public static List<Method> methods() {
+    public static List<String> ids() {
+ return List.copyOf(METHODS.keySet());
+}
+
+public static List<Method> methods() {
         return METHODS.values().stream().map(Supplier::get).toList();
     }
 

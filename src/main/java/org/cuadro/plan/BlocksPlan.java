@@ -22,7 +22,7 @@ final class BlocksPlan {
         this.labels = labels;
     }
 
-    void write() {
+    void write(String origin) {
         for (Block<?> block : placement.layout().blocks()) {
             List<Item<?>> shown = Labels.shown(block);
             List<Item<?>> helpers = Placement.helpers(block);
@@ -30,7 +30,7 @@ final class BlocksPlan {
                 Spot title = placement.spot(shown.get(0)).down(-Placement.HEAD);
                 boolean typed = block.kind() == Block.Kind.INPUT;
                 String text = labels.text(typed ? "enter" : "table." + block.name());
-                sheet.write(title, Placement.CHART_COLUMN, typed ? Look.TEXT : Look.SECTION, text);
+                sheet.write(title, Placement.CHART_COLUMN, typed ? Look.TEXT : Look.SECTION, typed && !origin.isEmpty() ? origin + " " + text : text);
             }
             if (!helpers.isEmpty()) {
                 String title = labels.text(shown.isEmpty() ? "table." + block.name() : "helpers");
@@ -61,7 +61,13 @@ final class BlocksPlan {
                         new PlannedCell(look, item.decimals(), item.value(row), formula, item.key(), row));
             }
         }
-        if (item.role() == Item.Role.FEED) {
+        for (int across = 0; across < item.width(); across++) {
+// Sums and neighbours reach the rows just above and below, which must therefore stay empty.
+for (int row : new int[] {-1, item.block().size()}) {
+sheet.put(first.down(row).right(across), new PlannedCell(Look.MARGIN, -1, Value.empty(), "", item.key(), row));
+}
+}
+if (item.role() == Item.Role.FEED) {
             sheet.signals()
                     .add(new PlannedSheet.Signal(
                             placement.area(item), "ISNA(" + first + ")", PlannedSheet.Tone.UNSEEN));
@@ -99,7 +105,7 @@ final class BlocksPlan {
 
     private static Look lookOf(Item<?> item, boolean shown) {
         if (item.role() == Item.Role.INPUT) {
-            return item.key().equals(Table.AGE) || item.key().endsWith("_name") ? Look.INPUT_TEXT : Look.INPUT;
+            return item.key().equals(Table.AGE)  ? Look.INPUT_TEXT : Look.INPUT;
         }
         return shown ? Look.CALCULATION : Look.HELPER;
     }

@@ -10,8 +10,7 @@ import org.cuadro.wording.Wording;
 
 /** The block that tests each refusal and warning in turn, and the status cell that reports them. */
 final class ChecksPlan {
-    static final String STATUS = "cuadro_status";
-    static final String FAULTS = "cuadro_checks";
+    
 
     private static final Pattern PLACE = Pattern.compile("\\{(\\d)(?::(\\d+))?}");
 
@@ -62,7 +61,8 @@ final class ChecksPlan {
             }
         }
         Area faults = Area.of(first.right(1), checks.size(), 1);
-        sheet.names().put(FAULTS, faults);
+        sheet.names().put(Blueprint.FAULTS, faults);
+sheet.names().put(Blueprint.READY, Area.of(placement.passed(refusals)));
         status(
                 faults,
                 Area.of(first.right(3), checks.size(), 1),
@@ -85,7 +85,7 @@ final class ChecksPlan {
                 Placement.CHART_COLUMN + Placement.CHART_WIDTH,
                 PlannedCell.single(Look.STATUS, "status", formula));
         sheet.atLeast(spot.row(), (2 + Math.min(2, warnings.size() / 2)) * PlannedSheet.LINE_HEIGHT + 4);
-        sheet.names().put(STATUS, Area.of(spot));
+        sheet.names().put(Blueprint.STATUS, Area.of(spot));
         sheet.signals().add(new PlannedSheet.Signal(Area.of(spot), ready + "=0", PlannedSheet.Tone.WITHHELD));
         sheet.signals()
                 .add(new PlannedSheet.Signal(

@@ -58,7 +58,12 @@ public record Edition(
         sheets = List.copyOf(sheets);
     }
 
-    /** A template: one method, plain formulas, no office. */
+    /** The same edition with other sheets. */
+public Edition with(List<Sheet> others) {
+return new Edition(others, language, calls, office, instructions, place);
+}
+
+/** A template: one method, plain formulas, no office. */
     public static Edition of(Method method, Language language) {
         return new Edition(List.of(Sheet.of(method)), language, Calls.PLAIN, "", "", "");
     }

@@ -90,7 +90,7 @@ final class Formulas {
                 formula, reference -> address(reference, placement.layout().singles(), Optional.empty(), 0, 0));
     }
 
-    private String resolve(String formula, Item<?> in, int row, int across) {
+    String resolve(String formula, Item<?> in, int row, int across) {
         return Reference.rewrite(formula, reference -> address(reference, in.block(), Optional.of(in), row, across));
     }
 

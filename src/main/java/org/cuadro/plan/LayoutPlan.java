@@ -13,7 +13,7 @@ import org.cuadro.layout.SettingCells;
 
 /** Plans the sheet of a layout: its title, settings, results, charts and notes, around its tables and checks. */
 final class LayoutPlan {
-    static final String NOTES = "cuadro_notes";
+    
 
     private static final int PAGE = Placement.CHART_COLUMN + Placement.CHART_WIDTH;
 
@@ -36,13 +36,13 @@ final class LayoutPlan {
      *
      * @param office the office's name and instructions, or an empty text
      * @param remarks what to say beside some settings, by name: that one is locked, or where it comes from
-     * @param notes lines to add to the method's own notes
+     * @param origin what to say above the table of where its figures come from, or an empty text
      */
-    void write(String office, Map<String, String> remarks, List<String> notes) {
-        new BlocksPlan(sheet, placement, formulas, labels).write();
+    void write(String office, Map<String, String> remarks, String origin) {
+        new BlocksPlan(sheet, placement, formulas, labels).write(origin);
         sheet.write(new Spot(0, 0), PAGE, Look.TITLE, labels.text("title"));
         sheet.write(new Spot(1, 0), PAGE, Look.ASIDE, labels.text("source"));
-        sheet.write(new Spot(2, 0), PAGE, Look.SECTION, office);
+        sheet.write(new Spot(2, 0), PAGE, Look.TEXT, office);
         if (office.isEmpty()) {
             sheet.heights().put(2, 4);
         }
@@ -56,7 +56,7 @@ final class LayoutPlan {
             sheet.charts()
                     .add(chart(layout.charts().get(index), placement.charts().get(index)));
         }
-        int last = notes(notes);
+        int last = notes();
         int head = placement.firstRow() - Placement.HEAD + 1;
         boolean oneLongTable = layout.blocks().stream()
                                 .filter(block -> !Labels.shown(block).isEmpty())
@@ -146,12 +146,10 @@ final class LayoutPlan {
     }
 
     /** Returns the last row used. */
-    private int notes(List<String> more) {
+    private int notes() {
         Spot spot = new Spot(placement.notesRow(), 0);
         sheet.write(spot, PAGE, Look.SECTION, labels.text("notes"));
-        List<String> lines = new ArrayList<>(labels.list("note"));
-        lines.addAll(more);
-        for (String line : lines) {
+        for (String line : labels.list("note")) {
             spot = spot.down(1);
             sheet.write(spot, PAGE, Look.TEXT, line);
         }
@@ -159,7 +157,7 @@ final class LayoutPlan {
         Spot box = spot.down(2);
         sheet.span(box, PAGE, PlannedCell.single(Look.NOTES, "notes", ""));
         sheet.atLeast(box.row(), 4 * PlannedSheet.LINE_HEIGHT);
-        sheet.names().put(NOTES, Area.of(box));
+        sheet.names().put(Blueprint.NOTES, Area.of(box));
         return box.row();
     }
 }

@@ -15,7 +15,9 @@ public enum Look {
     INPUT,
     /** An input whose cell is formatted as text, so that 5-9 does not become a date. */
     INPUT_TEXT,
-    /** The box for the analyst's own words. */
+    /** A setting that the office has fixed. */
+LOCKED,
+/** The box for the analyst's own words. */
     NOTES,
     CALCULATION,
     /** A figure that was given or completed, and is not the method's own estimate. */
@@ -24,9 +26,16 @@ public enum Look {
     /** A helper cell that holds words. */
     HELPER_TEXT,
     RESULT,
+/** The empty row above and below a table. It is planned, so that it can be audited, but never written. */
+MARGIN,
     STATUS;
 
-    public boolean isUnlocked() {
+    /** Whether the cell holds what someone typed, and so may differ from the plan. */
+public boolean isTyped() {
+return isUnlocked() || this == LOCKED;
+}
+
+public boolean isUnlocked() {
         return this == INPUT || this == INPUT_TEXT || this == NOTES;
     }
 }

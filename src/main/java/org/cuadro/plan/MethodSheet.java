@@ -18,11 +18,11 @@ public record MethodSheet(Edition.Sheet entry, PlannedSheet sheet, Placement pla
     }
 
     public Spot status() {
-        return named(ChecksPlan.STATUS).first();
+        return named(Blueprint.STATUS).first();
     }
 
     public Spot notes() {
-        return named(LayoutPlan.NOTES).first();
+        return named(Blueprint.NOTES).first();
     }
 
     /** The cell that is 1 when a check finds its fault; its message is two columns to the right. */

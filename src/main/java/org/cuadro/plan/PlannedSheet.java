@@ -1,5 +1,6 @@
 package org.cuadro.plan;
 
+import org.cuadro.data.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,9 @@ public final class PlannedSheet {
         READY,
         WARNING,
         WITHHELD,
-        /** White text, for the {@code #N/A} that feed a chart. */
+        /** Italics, for a figure that is not the method's own. */
+BORROWED,
+/** White text, for the {@code #N/A} that feed a chart. */
         UNSEEN
     }
 
@@ -65,7 +68,17 @@ public final class PlannedSheet {
         atLeast(spot.row(), lines(text, (int) (characters * (look == Look.TITLE ? 0.7 : density))) * lineHeight + 2);
     }
 
-    void span(Spot spot, int columns, PlannedCell cell) {
+    /** Gives an input cell a formula that reads another sheet.  */
+void link(Spot spot, String formula) {
+cells.computeIfPresent(spot, (at, cell) -> new PlannedCell(cell.look(), cell.decimals(), Value.empty(), formula, cell.key(), cell.row()));
+}
+
+/** Changes the look of a cell that is planned already. */
+void restyle(Spot spot, Look look) {
+cells.computeIfPresent(spot, (at, cell) -> new PlannedCell(look, cell.decimals(), cell.value(), cell.formula(), cell.key(), cell.row()));
+}
+
+void span(Spot spot, int columns, PlannedCell cell) {
         put(spot, cell);
         if (columns > 1) {
             merges.add(Area.of(spot, 1, columns));

@@ -1,5 +1,6 @@
 package org.cuadro.plan;
 
+import java.util.function.Function;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -8,13 +9,13 @@ import org.cuadro.layout.Reference;
 /**
  * What a sheet's formulas need to know of the rest of the workbook.
  *
- * @param addresses the address on another sheet of each reference that has one, by its text
+ * @param addresses the address on another sheet of each reference that has one
  * @param functionPrefix what stands before a named function; empty if the workbook calls none
  * @param functions tells a named function from one of the spreadsheet's
  */
-record Surroundings(Map<String, String> addresses, String functionPrefix, Predicate<String> functions) {
+record Surroundings(Function<Reference, Optional<String>> addresses, String functionPrefix, Predicate<String> functions) {
     Optional<String> address(Reference reference) {
-        return Optional.ofNullable(addresses.get(reference.toString()));
+        return addresses.apply(reference);
     }
 
     boolean isFunction(String name) {

@@ -1,5 +1,6 @@
 package org.cuadro.workbook;
 
+import org.apache.poi.xssf.usermodel.XSSFRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,10 @@ import org.cuadro.wording.Refusal;
 
 /** A method's sheet as the analyst meets it: cells to type into, and the figures and status that it then shows. */
 public record Form(Book book, MethodSheet plan) {
-    /** A figure that the sheet shows, and where. */
+    private static final int PAGE_CHARACTERS = 225;
+private static final int HIGHEST_ROW = 409;
+
+/** A figure that the sheet shows, and where. */
     public record Shown(Figures.Figure figure, Spot spot) {}
 
     /** Types a table into the input columns, in place of what they held. */
@@ -68,7 +72,28 @@ public record Form(Book book, MethodSheet plan) {
         }
     }
 
-    public void set(Setting<?> setting, Value value) {
+    /** Puts back the formulas that read other sheets, in place of whatever was typed there. */
+void restoreLinks() {
+plan.sheet().cells().forEach((spot, cell) -> {
+if (cell.look().isTyped() && cell.hasFormula()) {
+Cells.restore(Cells.at(book.sheet(plan.sheet()), spot), cell);
+}
+});
+}
+
+/** Makes the rows of the status and the notes high enough for what they now say. */
+void fitTexts() {
+for (Spot spot : List.of(plan.status(), plan.notes())) {
+int lines = 0;
+for (String paragraph : value(spot).text().split("\n", -1)) {
+lines += PlannedSheet.lines(paragraph, PAGE_CHARACTERS);
+}
+XSSFRow row = Cells.row(book.sheet(plan.sheet()), spot.row());
+row.setHeightInPoints(Math.min(HIGHEST_ROW, Math.max(row.getHeightInPoints(), lines * 13f + 6)));
+}
+}
+
+public void set(Setting<?> setting, Value value) {
         book.set(plan.sheet(), plan.named("set_" + setting.key()).first(), value);
     }
 

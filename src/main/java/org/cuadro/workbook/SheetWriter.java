@@ -1,5 +1,6 @@
 package org.cuadro.workbook;
 
+import org.cuadro.plan.Look;
 import java.util.List;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.DataValidation;
@@ -46,7 +47,10 @@ final class SheetWriter {
         int lastColumn = 0;
         for (Map.Entry<Spot, PlannedCell> entry : plan.cells().entrySet()) {
             PlannedCell planned = entry.getValue();
-            XSSFCell cell = Cells.at(sheet, entry.getKey());
+            if (planned.look() == Look.MARGIN) {
+continue;
+}
+XSSFCell cell = Cells.at(sheet, entry.getKey());
             cell.setCellStyle(styles.of(planned.look(), planned.decimals()));
             Cells.restore(cell, planned);
             lastColumn = Math.max(lastColumn, entry.getKey().column());
@@ -116,10 +120,12 @@ final class SheetWriter {
             case READY -> List.of(0x1E5B1E, 0xE2F0D9);
             case WARNING -> List.of(0x6B4300, 0xFFE2A8);
             case WITHHELD -> List.of(0x9C0006, 0xFFD9DC);
-            case UNSEEN -> List.of(0xFFFFFF, 0xFFFFFF);
+            case BORROWED -> List.of(0x000000, 0xFFFFFF);
+case UNSEEN -> List.of(0xFFFFFF, 0xFFFFFF);
         };
         rule.createFontFormatting().setFontColor(Styles.colour(inkAndFill.get(0)));
-        PatternFormatting fill = rule.createPatternFormatting();
+        rule.getFontFormatting().setFontStyle(signal.tone() == PlannedSheet.Tone.BORROWED, false);
+PatternFormatting fill = rule.createPatternFormatting();
         fill.setFillBackgroundColor(Styles.colour(inkAndFill.get(1)));
         fill.setFillPattern(PatternFormatting.SOLID_FOREGROUND);
         sheet.getSheetConditionalFormatting()

@@ -73,10 +73,11 @@ final class Styles {
             case DERIVATION -> centred(style(8, false, DARK_BLUE, 0xEDF1F7));
             case HELPER_HEADING -> centred(style(8, false, 0xFFFFFF, GREY));
             case INPUT, INPUT_TEXT -> boxed(figures(style(10, false, 0x0000C0, 0xFFFBE0)));
-            case NOTES -> boxed(words(style(10, false, 0x0000C0, 0xFFFBE0)));
+            case LOCKED -> boxed(figures(style(10, false, BLACK, 0xEDEDED)));
+case NOTES -> boxed(words(style(10, false, 0x0000C0, 0xFFFBE0)));
             case CALCULATION, BORROWED -> figures(style(10, false, BLACK, NO_FILL));
             case HELPER -> figures(style(9, false, GREY, NO_FILL));
-            case HELPER_TEXT -> style(9, false, GREY, NO_FILL);
+            case HELPER_TEXT, MARGIN -> style(9, false, GREY, NO_FILL);
             case RESULT -> boxed(figures(style(10, true, BLACK, 0xDDEBF7)));
             case STATUS -> boxed(words(style(10, false, BLACK, NO_FILL)));
         };
@@ -86,7 +87,8 @@ final class Styles {
         if (look == Look.NOTES) {
             style.setVerticalAlignment(VerticalAlignment.TOP);
         }
-        style.setLocked(!look.isUnlocked());
+        style.getFont().setItalic(look == Look.BORROWED);
+style.setLocked(!look.isUnlocked());
         CTXf parent = (CTXf) style.getCoreXf().copy();
         parent.unsetXfId();
         int index = workbook.getStylesSource().putCellStyleXf(parent) - 1;

@@ -34,7 +34,7 @@ class FunctionsAgainstMethodTest {
                     .forEach(parameter -> assertThat(function.description(parameter, Language.SPANISH))
                             .isNotBlank());
         }
-        Book book = Book.blank(new Blueprint(Edition.of(method, Language.ENGLISH), Map.of()));
+        Book book = Book.blank(Blueprint.of(Edition.of(method, Language.ENGLISH), Map.of()));
         var own = book.workbook().createSheet("Mine");
         for (String call : calls) {
             PublishedCase known = PublishedCase.of(method, call.substring(0, call.indexOf(':')));

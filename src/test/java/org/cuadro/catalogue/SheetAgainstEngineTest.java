@@ -66,7 +66,7 @@ class SheetAgainstEngineTest {
 
     private static Form form(Method method, Edition.Calls calls) {
         var edition = new Edition(List.of(Edition.Sheet.of(method)), Language.ENGLISH, calls, "", "", "");
-        return Book.blank(new Blueprint(edition, Map.of())).forms().get(0);
+        return Book.blank(Blueprint.of(edition, Map.of())).forms().get(0);
     }
 
     /** Returns whether the input was accepted. A link to an empty cell leaves an empty text, which must count as empty. */

@@ -1,0 +1,55 @@
+package org.cuadro.workbook;
+
+import java.util.Optional;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.util.AreaReference;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFName;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.cuadro.plan.Area;
+import org.cuadro.plan.Spot;
+
+/** A workbook's defined names, read without trusting them. */
+public record NamedRanges(XSSFWorkbook workbook) {
+    /** No range of Cuadro's has more cells, even after rows are inserted. */
+    private static final int MOST_CELLS = 20_000;
+
+    /** The cells that a name points at. */
+    public record Range(XSSFSheet sheet, Area area) {}
+
+    /** The name as a formula on this sheet would find it: the sheet's own, or else the workbook's. */
+    public Optional<XSSFName> name(String name, XSSFSheet from) {
+        return scoped(name, workbook.getSheetIndex(from)).or(() -> scoped(name, -1));
+    }
+
+    public Optional<Range> find(String name, XSSFSheet from) {
+        return name(name, from).flatMap(this::range);
+    }
+
+    /** A workbook-level name. */
+    public Optional<Range> find(String name) {
+        return scoped(name, -1).flatMap(this::range);
+    }
+
+    private Optional<XSSFName> scoped(String name, int sheet) {
+        return workbook.getNames(name).stream().filter(each -> each.getSheetIndex() == sheet).findFirst();
+    }
+
+    private Optional<Range> range(XSSFName name) {
+        try {
+            AreaReference cells = new AreaReference(String.valueOf(name.getRefersToFormula()), SpreadsheetVersion.EXCEL2007);
+            CellReference first = cells.getFirstCell();
+            CellReference last = cells.getLastCell();
+            XSSFSheet sheet = first.getSheetName() == null ? null : workbook.getSheet(first.getSheetName());
+            long count = (last.getRow() - first.getRow() + 1L) * (last.getCol() - first.getCol() + 1L);
+            if (sheet == null || first.getRow() < 0 || first.getCol() < 0 || count > MOST_CELLS) {
+                return Optional.empty();
+            }
+            return Optional.of(new Range(sheet, new Area(new Spot(first.getRow(), first.getCol()), new Spot(last.getRow(), last.getCol()))));
+        } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
+            // It is a formula, or #REF!.
+            return Optional.empty();
+        }
+    }
+}
