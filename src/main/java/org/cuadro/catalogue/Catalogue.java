@@ -36,10 +36,10 @@ public final class Catalogue {
     private Catalogue() {}
 
     public static List<String> ids() {
- return List.copyOf(METHODS.keySet());
-}
+        return List.copyOf(METHODS.keySet());
+    }
 
-public static List<Method> methods() {
+    public static List<Method> methods() {
         return METHODS.values().stream().map(Supplier::get).toList();
     }
 

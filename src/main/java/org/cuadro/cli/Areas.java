@@ -36,7 +36,8 @@ final class Areas {
         T of(Area area);
     }
 
-    private record Done<T>(List<String> values, Optional<T> rendered, List<Message> warnings, Optional<Refusal> refusal) {}
+    private record Done<T>(
+            List<String> values, Optional<T> rendered, List<Message> warnings, Optional<Refusal> refusal) {}
 
     private record Tally(int count, String first) {}
 
@@ -51,7 +52,12 @@ final class Areas {
     private int warned;
     private int refused;
 
-    Areas(Terminal terminal, TableOptions options, ReadOptions reading, Method method, BiFunction<Table, Settings, Report> calculation) {
+    Areas(
+            Terminal terminal,
+            TableOptions options,
+            ReadOptions reading,
+            Method method,
+            BiFunction<Table, Settings, Report> calculation) {
         this.terminal = terminal;
         this.options = options;
         this.method = method;
@@ -61,7 +67,8 @@ final class Areas {
         if (options.example && !options.files.isEmpty()) {
             throw new Refusal("command.example-and-file");
         }
-        boolean needsFile = !options.by.isEmpty() || (!options.example && method.shape().rows() != InputShape.Rows.NONE);
+        boolean needsFile =
+                !options.by.isEmpty() || (!options.example && method.shape().rows() != InputShape.Rows.NONE);
         if (options.files.isEmpty() && needsFile) {
             throw new Refusal("command.file-missing", method.id());
         }
@@ -71,7 +78,8 @@ final class Areas {
                 .toList();
         groups = options.files.isEmpty()
                 ? Optional.empty()
-                : Optional.of(TableReader.readGroups(TableOptions.sources(terminal, options.files), method.shape(), reading, options.by, names));
+                : Optional.of(TableReader.readGroups(
+                        TableOptions.sources(terminal, options.files), method.shape(), reading, options.by, names));
     }
 
     boolean isBatch() {
@@ -99,7 +107,10 @@ final class Areas {
             done.rendered().ifPresent(take);
         });
         if (warned > WARNED_IN_FULL) {
-            terminal.err().println("warning: " + Message.of("command.many-warnings", warned, count, WARNED_IN_FULL).in(language));
+            terminal.err()
+                    .println("warning: "
+                            + Message.of("command.many-warnings", warned, count, WARNED_IN_FULL)
+                                    .in(language));
             tallies.values().forEach(tally -> terminal.err().println("  " + tally.count() + " × " + tally.first()));
         }
         if (refused == count) {
@@ -149,13 +160,16 @@ final class Areas {
     private void tell(Done<?> done) {
         if (done.refusal().isPresent()) {
             refused++;
-            terminal.err().println("cuadro: " + prefix(done.values()) + done.refusal().get().in(language));
+            terminal.err()
+                    .println("cuadro: " + prefix(done.values())
+                            + done.refusal().get().in(language));
         }
         warned += done.warnings().isEmpty() ? 0 : 1;
         for (Message warning : done.warnings()) {
             Tally tally = tallies.get(warning.key());
             String text = tally == null || warned <= WARNED_IN_FULL ? prefix(done.values()) + warning.in(language) : "";
-            tallies.put(warning.key(), tally == null ? new Tally(1, text) : new Tally(tally.count() + 1, tally.first()));
+            tallies.put(
+                    warning.key(), tally == null ? new Tally(1, text) : new Tally(tally.count() + 1, tally.first()));
             if (warned <= WARNED_IN_FULL) {
                 terminal.err().println("warning: " + text);
             }

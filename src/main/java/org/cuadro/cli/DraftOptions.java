@@ -6,7 +6,10 @@ import picocli.CommandLine.Option;
 
 /** The flags that say what {@code new} types into a workbook. */
 final class DraftOptions {
-    @Option(names = "--data", paramLabel = "[METHOD=]FILE", description = "A table to fill in, for every sheet or for one method. May be repeated.")
+    @Option(
+            names = "--data",
+            paramLabel = "[METHOD=]FILE",
+            description = "A table to fill in, for every sheet or for one method. May be repeated.")
     List<String> data = new ArrayList<>();
 
     @Option(names = "--example", description = "Fill in each method's published example.")
@@ -15,12 +18,20 @@ final class DraftOptions {
     @Option(
             names = "--set",
             paramLabel = "[METHOD.]NAME=VALUE",
-            description = "A setting, for every method that has it or for one; METHOD#2 is a method's second sheet. May be repeated.")
+            description =
+                    "A setting, for every method that has it or for one; METHOD#2 is a method's second sheet. May be repeated.")
     List<String> settings = new ArrayList<>();
 
-    @Option(names = "--lock", paramLabel = "[METHOD.]NAME", description = "Fix a setting, so that it cannot be changed on the sheet. May be repeated.")
+    @Option(
+            names = "--lock",
+            paramLabel = "[METHOD.]NAME",
+            description = "Fix a setting, so that it cannot be changed on the sheet. May be repeated.")
     List<String> locks = new ArrayList<>();
 
-    @Option(names = "--by", split = ",", paramLabel = "HEADER", description = "Write a workbook for each group of rows, into the folder -o.")
+    @Option(
+            names = "--by",
+            split = ",",
+            paramLabel = "HEADER",
+            description = "Write a workbook for each group of rows, into the folder -o.")
     List<String> by = new ArrayList<>();
 }

@@ -44,7 +44,13 @@ final class Drafts {
     private final Map<List<String>, Map<Integer, Group>> regions = new LinkedHashMap<>();
 
     /** With {@code mayBePartial}, columns and required settings may be left for someone else to fill in. */
-    Drafts(Terminal terminal, DraftOptions options, ReadOptions reading, List<Method> methods, Language language, boolean mayBePartial) {
+    Drafts(
+            Terminal terminal,
+            DraftOptions options,
+            ReadOptions reading,
+            List<Method> methods,
+            Language language,
+            boolean mayBePartial) {
         this.terminal = terminal;
         this.options = options;
         this.methods = methods;
@@ -57,7 +63,8 @@ final class Drafts {
         }
         SheetSettings sheets = new SheetSettings(methods);
         changes = sheets.assign(options.settings);
-        changes.forEach(change -> methods.get(change.sheet()).defaults().with(change.setting().name(), change.value()));
+        changes.forEach(change ->
+                methods.get(change.sheet()).defaults().with(change.setting().name(), change.value()));
         options.locks.forEach(name -> locks.addAll(sheets.reach(name, "")));
         for (SheetSettings.Change lock : locks) {
             if (lock.setting().use() == Setting.Use.ENGINE_ONLY) {
@@ -72,10 +79,16 @@ final class Drafts {
         Map<Integer, List<Source>> own = new HashMap<>();
         for (String data : options.data) {
             int equals = data.indexOf('=');
-            boolean selects = equals > 0 && !Files.exists(Path.of(data)) && Catalogue.find(data.substring(0, equals).split("#", -1)[0]).isPresent();
-            List<Source> source = TableOptions.sources(terminal, List.of(Path.of(selects ? data.substring(equals + 1) : data)));
+            boolean selects = equals > 0
+                    && !Files.exists(Path.of(data))
+                    && Catalogue.find(data.substring(0, equals).split("#", -1)[0])
+                            .isPresent();
+            List<Source> source =
+                    TableOptions.sources(terminal, List.of(Path.of(selects ? data.substring(equals + 1) : data)));
             if (selects) {
-                sheets.sheets(Optional.of(data.substring(0, equals))).forEach(sheet -> own.computeIfAbsent(sheet, none -> new ArrayList<>()).addAll(source));
+                sheets.sheets(Optional.of(data.substring(0, equals)))
+                        .forEach(sheet -> own.computeIfAbsent(sheet, none -> new ArrayList<>())
+                                .addAll(source));
             } else {
                 general.addAll(source);
             }
@@ -86,9 +99,11 @@ final class Drafts {
             if (sources.isEmpty() || (methods.size() > 1 && method.shape().rows() == InputShape.Rows.NONE)) {
                 continue;
             }
-            List<String> names = new ArrayList<>(method.defaults().declared().stream().map(Setting::name).toList());
+            List<String> names = new ArrayList<>(
+                    method.defaults().declared().stream().map(Setting::name).toList());
             if (options.by.isEmpty()) {
-                of(changes, sheet).forEach(change -> names.remove(change.setting().name()));
+                of(changes, sheet)
+                        .forEach(change -> names.remove(change.setting().name()));
             }
             Groups groups = TableReader.readGroups(sources, method.shape(), reading, options.by, names);
             tables.put(sheet, groups);
@@ -97,7 +112,10 @@ final class Drafts {
                 regions.computeIfAbsent(group.values(), none -> new HashMap<>()).put(sheet, group);
             }
         }
-        tables.values().stream().flatMap(groups -> groups.notes().stream()).distinct().forEach(note -> terminal.err().println("note: " + note.in(language)));
+        tables.values().stream()
+                .flatMap(groups -> groups.notes().stream())
+                .distinct()
+                .forEach(note -> terminal.err().println("note: " + note.in(language)));
     }
 
     /** The values of the grouping columns in each region, in the file's order. */
@@ -109,7 +127,9 @@ final class Drafts {
     List<Draft> of(List<String> region) {
         List<Draft> drafts = new ArrayList<>();
         for (int sheet = 0; sheet < methods.size(); sheet++) {
-            drafts.add(draft(sheet, Optional.ofNullable(regions.getOrDefault(region, Map.of()).get(sheet))));
+            drafts.add(draft(
+                    sheet,
+                    Optional.ofNullable(regions.getOrDefault(region, Map.of()).get(sheet))));
         }
         return drafts;
     }
@@ -130,22 +150,28 @@ final class Drafts {
         List<String> notes = new ArrayList<>(start.notes());
         try {
             if (read.isPresent()) {
-                for (Map.Entry<String, String> setting : group.orElseThrow().settings().entrySet()) {
+                for (Map.Entry<String, String> setting :
+                        group.orElseThrow().settings().entrySet()) {
                     settings = settings.with(setting.getKey(), setting.getValue());
                     own.add(setting.getKey());
                 }
                 own.addAll(read.get().table().columns().keySet());
-                Optional.ofNullable(tables.get(sheet)).ifPresent(groups -> groups.notes().forEach(note -> notes.add(note.in(language))));
+                Optional.ofNullable(tables.get(sheet))
+                        .ifPresent(groups -> groups.notes().forEach(note -> notes.add(note.in(language))));
                 for (Message note : read.get().notes()) {
                     notes.add(note.in(language));
                     terminal.err().println("note: " + note.in(language));
                 }
             }
-            boolean linked = method.links().stream().anyMatch(link -> !own.contains(link.target()) && Wiring.source(methods, sheet, link).isPresent());
+            boolean linked = method.links().stream()
+                    .anyMatch(link -> !own.contains(link.target())
+                            && Wiring.source(methods, sheet, link).isPresent());
             return new Draft(method, table, checked(method, table, settings, linked), locked, own, "", notes);
         } catch (Refusal refusal) {
             Refusal located = read.isPresent() ? read.get().locate(refusal) : refusal;
-            throw methods.size() == 1 ? located : located.at(located.place().isEmpty() ? method.id() : located.place() + " (" + method.id() + ")");
+            throw methods.size() == 1
+                    ? located
+                    : located.at(located.place().isEmpty() ? method.id() : located.place() + " (" + method.id() + ")");
         }
     }
 
@@ -160,7 +186,8 @@ final class Drafts {
                 method.run(table.orElse(Table.EMPTY), settings);
             }
         } catch (Refusal refusal) {
-            boolean leftToFill = refusal.reason().key().equals("common.setting-missing") && (mayBePartial || !needsTable);
+            boolean leftToFill =
+                    refusal.reason().key().equals("common.setting-missing") && (mayBePartial || !needsTable);
             if (!leftToFill) {
                 throw refusal;
             }
@@ -176,7 +203,9 @@ final class Drafts {
     private boolean hasAllColumns(InputShape shape, Table table) {
         return !mayBePartial
                 || (!table.columns().isEmpty()
-                        && shape.columns().stream().allMatch(column -> column.presence() == InputColumn.Presence.OPTIONAL || table.get(column).count() > 0));
+                        && shape.columns().stream()
+                                .allMatch(column -> column.presence() == InputColumn.Presence.OPTIONAL
+                                        || table.get(column).count() > 0));
     }
 
     private static List<SheetSettings.Change> of(List<SheetSettings.Change> changes, int sheet) {

@@ -29,9 +29,12 @@ final class FileNames {
 
     private static String stem(String place) {
         String plain = Normalizer.normalize(place, Normalizer.Form.NFC).replaceAll("[^\\p{L}\\p{N}_]+", "-");
-        plain = plain.substring(0, plain.offsetByCodePoints(0, Math.min(LONGEST, plain.codePointCount(0, plain.length()))));
+        plain = plain.substring(
+                0, plain.offsetByCodePoints(0, Math.min(LONGEST, plain.codePointCount(0, plain.length()))));
         plain = plain.replaceAll("^-|-$", "");
         // Windows keeps these names for devices.
-        return plain.isEmpty() || plain.matches("(?i)con|prn|aux|nul|(com|lpt)\\d") ? "region" + (plain.isEmpty() ? "" : "-" + plain) : plain;
+        return plain.isEmpty() || plain.matches("(?i)con|prn|aux|nul|(com|lpt)\\d")
+                ? "region" + (plain.isEmpty() ? "" : "-" + plain)
+                : plain;
     }
 }

@@ -21,7 +21,8 @@ record FileReport(String out, List<String> err, int exit) {
             String results = RunReport.results(page.method(), page.results(), language);
             out.append(results.isEmpty() ? "" : place + "\n" + results.indent(2));
             if (page.hasFaults()) {
-                err.add((page.isWithheld() ? "note: " : "warning: ") + place + ": " + TextTable.printable(page.status()));
+                err.add((page.isWithheld() ? "note: " : "warning: ") + place + ": "
+                        + TextTable.printable(page.status()));
             }
             exit = page.isWithheld() && !page.isBlank() ? Exit.FINDINGS : exit;
         }
@@ -40,7 +41,10 @@ record FileReport(String out, List<String> err, int exit) {
     }
 
     static FileReport refused(Path file, Refusal refusal) {
-        return new FileReport("", List.of("cuadro: " + TextTable.printable(naming(file, refusal).getMessage())), Exit.REFUSED);
+        return new FileReport(
+                "",
+                List.of("cuadro: " + TextTable.printable(naming(file, refusal).getMessage())),
+                Exit.REFUSED);
     }
 
     /** The refusal, with the file before its place unless it names the file already. */

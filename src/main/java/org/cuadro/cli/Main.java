@@ -27,8 +27,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     private record Subcommand(String name, Function<Terminal, Callable<Integer>> create) {}
 
-    private static final List<Subcommand> COMMANDS =
-            List.of(new Subcommand("methods", MethodsCommand::new), new Subcommand("new", NewCommand::new), new Subcommand("run", RunCommand::new), new Subcommand("sensitivity", SensitivityCommand::new), new Subcommand("recalc", RecalcCommand::new), new Subcommand("eval", EvalCommand::new), new Subcommand("addin", AddinCommand::new));
+    private static final List<Subcommand> COMMANDS = List.of(
+            new Subcommand("methods", MethodsCommand::new),
+            new Subcommand("new", NewCommand::new),
+            new Subcommand("run", RunCommand::new),
+            new Subcommand("sensitivity", SensitivityCommand::new),
+            new Subcommand("recalc", RecalcCommand::new),
+            new Subcommand("eval", EvalCommand::new),
+            new Subcommand("addin", AddinCommand::new));
 
     private Main() {}
 

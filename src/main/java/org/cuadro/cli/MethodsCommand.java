@@ -25,7 +25,11 @@ import picocli.CommandLine.Parameters;
 final class MethodsCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "METHOD", completionCandidates = MethodIds.class, description = "A method's id.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "METHOD",
+            completionCandidates = MethodIds.class,
+            description = "A method's id.")
     private @Nullable String id;
 
     @Option(names = "--lang", paramLabel = "en|es", description = "Default: en.")
@@ -59,20 +63,35 @@ final class MethodsCommand implements Callable<Integer> {
         for (Block<?> block : method.layout().blocks()) {
             for (Item<?> item : block.items(Item.Role.INPUT)) {
                 boolean optional = method.shape().columns().stream()
-                        .anyMatch(column -> column.key().equals(item.key()) && column.presence() == InputColumn.Presence.OPTIONAL);
-                inputs.row(labels.number(item), item.key(), labels.name(item) + (optional ? " (" + Wording.text("command.optional", language) + ")" : ""));
+                        .anyMatch(column ->
+                                column.key().equals(item.key()) && column.presence() == InputColumn.Presence.OPTIONAL);
+                inputs.row(
+                        labels.number(item),
+                        item.key(),
+                        labels.name(item) + (optional ? " (" + Wording.text("command.optional", language) + ")" : ""));
             }
-            block.items(Item.Role.OUTPUT).forEach(item -> columns.row(labels.number(item), item.key(), labels.name(item), labels.derivation(item)));
+            block.items(Item.Role.OUTPUT)
+                    .forEach(item ->
+                            columns.row(labels.number(item), item.key(), labels.name(item), labels.derivation(item)));
         }
         TextTable settings = new TextTable("l");
         for (Setting<?> setting : method.defaults().declared()) {
-            String allowed = setting.choices().isEmpty() ? setting.limits().toString() : String.join("|", setting.choices());
-            settings.row(setting.name(), labels.name(setting), labels.fallback(setting), setting.kind() == Setting.Kind.DATE ? "" : allowed);
+            String allowed =
+                    setting.choices().isEmpty() ? setting.limits().toString() : String.join("|", setting.choices());
+            settings.row(
+                    setting.name(),
+                    labels.name(setting),
+                    labels.fallback(setting),
+                    setting.kind() == Setting.Kind.DATE ? "" : allowed);
         }
         TextTable results = new TextTable("l");
-        method.layout().singles().items(Item.Role.OUTPUT).forEach(item -> results.row(item.key(), labels.nameAndSymbol(item)));
+        method.layout()
+                .singles()
+                .items(Item.Role.OUTPUT)
+                .forEach(item -> results.row(item.key(), labels.nameAndSymbol(item)));
         TextTable functions = new TextTable("l");
-        method.functions().forEach(function -> functions.row(function.signature()).row("    " + function.description(language)));
+        method.functions()
+                .forEach(function -> functions.row(function.signature()).row("    " + function.description(language)));
         section("inputs", inputs, language);
         section("settings-heading", settings, language);
         section("columns", columns, language);
@@ -82,7 +101,9 @@ final class MethodsCommand implements Callable<Integer> {
 
     private void section(String heading, TextTable table, Language language) {
         if (!table.toString().isEmpty()) {
-            terminal.out().print("\n" + Wording.text("command." + heading, language) + "\n" + table.toString().indent(2));
+            terminal.out()
+                    .print("\n" + Wording.text("command." + heading, language) + "\n"
+                            + table.toString().indent(2));
         }
     }
 }

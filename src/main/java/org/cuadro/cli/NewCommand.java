@@ -50,7 +50,11 @@ final class NewCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(arity = "1..*", paramLabel = "METHOD", completionCandidates = MethodIds.class, description = "One sheet each; a method may appear twice.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "METHOD",
+            completionCandidates = MethodIds.class,
+            description = "One sheet each; a method may appear twice.")
     private List<String> ids = new ArrayList<>();
 
     @Mixin
@@ -71,7 +75,10 @@ final class NewCommand implements Callable<Integer> {
     @Option(names = "--note", paramLabel = "TEXT", description = "Its instructions, for the sheets.")
     private String note = "";
 
-    @Option(names = "--formulas", paramLabel = "plain|functions", description = "With functions, results call the add-in.")
+    @Option(
+            names = "--formulas",
+            paramLabel = "plain|functions",
+            description = "With functions, results call the add-in.")
     private Formulas formulas = Formulas.PLAIN;
 
     @Option(names = "--host", paramLabel = "excel|libreoffice", description = "Whose add-in they call. Default: excel.")
@@ -100,8 +107,11 @@ final class NewCommand implements Callable<Integer> {
         }
         Book book = assemble(drafts.of(List.of()), "");
         output.write(book::writeTo);
-        if (filling.example || !filling.data.isEmpty() || (methods.size() == 1 && methods.get(0).shape().columns().isEmpty())) {
-            FileReport.results(target.toString(), Returned.of(book.workbook()), Language.of(code)).print(terminal);
+        if (filling.example
+                || !filling.data.isEmpty()
+                || (methods.size() == 1 && methods.get(0).shape().columns().isEmpty())) {
+            FileReport.results(target.toString(), Returned.of(book.workbook()), Language.of(code))
+                    .print(terminal);
         }
         terminal.out().println(Message.of("command.wrote", target).in(Language.of(code)));
         return Exit.DONE;
@@ -130,6 +140,14 @@ final class NewCommand implements Callable<Integer> {
 
     private Book assemble(List<Draft> drafts, String place) {
         Edition.Calls calls = host == Host.EXCEL ? Edition.Calls.EXCEL : Edition.Calls.LIBREOFFICE;
-        return Assembly.of(drafts, new Edition(List.of(), Language.of(code), formulas == Formulas.PLAIN ? Edition.Calls.PLAIN : calls, office, note, place));
+        return Assembly.of(
+                drafts,
+                new Edition(
+                        List.of(),
+                        Language.of(code),
+                        formulas == Formulas.PLAIN ? Edition.Calls.PLAIN : calls,
+                        office,
+                        note,
+                        place));
     }
 }

@@ -1,13 +1,13 @@
 package org.cuadro.cli;
 
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -21,7 +21,10 @@ import picocli.CommandLine.Option;
 
 /** The flags of every command that writes a file. */
 final class OutputOptions {
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The file to write.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The file to write.")
     private @Nullable Path path;
 
     @Option(names = "--force", description = "Replace it if it exists.")

@@ -36,14 +36,19 @@ final class Progress {
             for (int done = 0; done < count; ) {
                 for (; next < count && waiting.size() < 2 * threads; next += together) {
                     IntStream indices = IntStream.range(next, Math.min(count, next + together));
-                    waiting.add(CompletableFuture.supplyAsync(() -> indices.mapToObj(job).toList(), pool));
+                    waiting.add(CompletableFuture.supplyAsync(
+                            () -> indices.mapToObj(job).toList(), pool));
                 }
                 List<T> results = waiting.remove().join();
                 show(terminal, "");
                 results.forEach(take);
                 done += results.size();
                 int filled = (int) ((long) BAR * done / count);
-                show(terminal, done == count ? "" : "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + count);
+                show(
+                        terminal,
+                        done == count
+                                ? ""
+                                : "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + count);
             }
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;

@@ -35,7 +35,10 @@ final class RecalcCommand implements Callable<Integer> {
     @Option(names = "--in-place", description = "Save each workbook over itself.")
     private boolean inPlace;
 
-    @Option(names = "--set", paramLabel = "[METHOD.]NAME=VALUE", description = "Change a setting first. May be repeated.")
+    @Option(
+            names = "--set",
+            paramLabel = "[METHOD.]NAME=VALUE",
+            description = "Change a setting first. May be repeated.")
     private List<String> settings = new ArrayList<>();
 
     @Mixin
@@ -65,7 +68,8 @@ final class RecalcCommand implements Callable<Integer> {
         List<Recalculator.Note> notes = Recalculator.recalculate(workbook);
         FileReport report = Returned.hasRecord(workbook)
                 ? FileReport.results(file.toString(), Returned.of(workbook), Language.ENGLISH)
-                : new FileReport(Message.of("command.recalculated", file).in(Language.ENGLISH) + "\n", List.of(), Exit.DONE);
+                : new FileReport(
+                        Message.of("command.recalculated", file).in(Language.ENGLISH) + "\n", List.of(), Exit.DONE);
         if (inPlace) {
             SafeFiles.write(file, true, workbook::write);
         } else if (output.isGiven()) {
@@ -78,7 +82,8 @@ final class RecalcCommand implements Callable<Integer> {
 
     private void change(Returned book) {
         List<Returned.Page> pages = book.pages();
-        for (SheetSettings.Change change : new SheetSettings(pages.stream().map(Returned.Page::method).toList()).assign(settings)) {
+        for (SheetSettings.Change change :
+                new SheetSettings(pages.stream().map(Returned.Page::method).toList()).assign(settings)) {
             Setting<?> setting = change.setting();
             Returned.Page page = pages.get(change.sheet());
             if (setting.use() == Setting.Use.ENGINE_ONLY) {
@@ -86,7 +91,11 @@ final class RecalcCommand implements Callable<Integer> {
             } else if (page.entry().locked().contains(setting.name())) {
                 throw new Refusal("command.locked", setting.name());
             }
-            page.set(setting, change.value().isBlank() ? Value.empty() : SettingCells.valueOf(setting, setting.spell(change.value())));
+            page.set(
+                    setting,
+                    change.value().isBlank()
+                            ? Value.empty()
+                            : SettingCells.valueOf(setting, setting.spell(change.value())));
         }
     }
 }

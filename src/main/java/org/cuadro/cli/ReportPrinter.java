@@ -86,12 +86,17 @@ final class ReportPrinter {
                     StringBuilder lines = new StringBuilder();
                     for (Figures.Figure figure : area.report().figures(options.resultsOnly)) {
                         // Row labels are Cuadro's own; a trial's may begin with a minus sign, and holds no formula.
-                        lines.append(group).append(figure.key()).append(',').append(figure.row()).append(',');
+                        lines.append(group)
+                                .append(figure.key())
+                                .append(',')
+                                .append(figure.row())
+                                .append(',');
                         lines.append(Csv.field(figure.value())).append('\n');
                     }
                     return lines.toString();
                 },
-                lines -> out.append(isFirst() ? Csv.texts(longHeader()) + "\n" : "").append(lines));
+                lines -> out.append(isFirst() ? Csv.texts(longHeader()) + "\n" : "")
+                        .append(lines));
     }
 
     private void longRows(Consumer<List<Value>> rows) {
@@ -116,7 +121,9 @@ final class ReportPrinter {
             }
             List<Value> row = texts(area.values());
             headlines.forEach(headline -> row.add(headline.figure().value()));
-            row.add(Value.of(area.warnings().stream().map(warning -> warning.in(language)).collect(Collectors.joining(" "))));
+            row.add(Value.of(area.warnings().stream()
+                    .map(warning -> warning.in(language))
+                    .collect(Collectors.joining(" "))));
             rows.accept(row);
         });
     }
@@ -124,7 +131,9 @@ final class ReportPrinter {
     private void wideTable(PrintWriter out) {
         TextTable table = new TextTable("l".repeat(areas.headers().size()) + "r");
         areas.each(area -> area, area -> {
-            List<Report.Headline> shown = area.report().headlines().stream().filter(Report.Headline::prominent).toList();
+            List<Report.Headline> shown = area.report().headlines().stream()
+                    .filter(Report.Headline::prominent)
+                    .toList();
             if (isFirst()) {
                 List<String> header = new ArrayList<>(areas.headers());
                 shown.forEach(headline -> header.add(headline.header()));
@@ -140,19 +149,26 @@ final class ReportPrinter {
     }
 
     private void json(PrintWriter out) {
-        areas.each(this::json, object -> out.append(isFirst() ? (areas.isBatch() ? "[\n" : "") : ",\n").append(object));
+        areas.each(
+                this::json,
+                object -> out.append(isFirst() ? (areas.isBatch() ? "[\n" : "") : ",\n")
+                        .append(object));
         out.append(areas.isBatch() ? "\n]\n" : "\n");
     }
 
     private String json(Areas.Area area) {
         StringJoiner group = object();
         for (int index = 0; index < area.values().size(); index++) {
-            group.add(Json.string(areas.headers().get(index)) + ": " + Json.string(area.values().get(index)));
+            group.add(Json.string(areas.headers().get(index)) + ": "
+                    + Json.string(area.values().get(index)));
         }
         StringJoiner settings = object();
         for (Setting<?> setting : area.report().settings().declared()) {
-            area.report().settings().text(setting).ifPresent(text -> settings.add(
-                    Json.string(setting.name()) + ": " + (setting.kind() == Setting.Kind.WORD ? Json.string(text) : text)));
+            area.report()
+                    .settings()
+                    .text(setting)
+                    .ifPresent(text -> settings.add(Json.string(setting.name()) + ": "
+                            + (setting.kind() == Setting.Kind.WORD ? Json.string(text) : text)));
         }
         StringJoiner results = object();
         Map<String, StringJoiner> columns = new LinkedHashMap<>();
@@ -165,7 +181,8 @@ final class ReportPrinter {
         columns.forEach((key, rows) -> table.add("\n    " + Json.string(key) + ": " + rows));
         StringJoiner warnings = new StringJoiner(", ", "[", "]");
         for (Message warning : area.warnings()) {
-            warnings.add("{\"key\": " + Json.string(warning.key()) + ", \"message\": " + Json.string(warning.in(language)) + "}");
+            warnings.add("{\"key\": " + Json.string(warning.key()) + ", \"message\": "
+                    + Json.string(warning.in(language)) + "}");
         }
         return "{\n  \"method\": " + Json.string(method.id()) + (areas.isBatch() ? ",\n  \"group\": " + group : "")
                 + ",\n  \"settings\": " + settings + ",\n  \"results\": " + results + ",\n  \"columns\": " + table

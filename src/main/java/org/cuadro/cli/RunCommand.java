@@ -37,7 +37,12 @@ final class RunCommand implements Callable<Integer> {
         Method method = Catalogue.method(options.method);
         output.check();
         options.files.forEach(output::requireOtherThan);
-        Areas areas = new Areas(terminal, options, input.toOptions(), method, (table, settings) -> new RunReport(method, table, settings, method.run(table, settings)));
+        Areas areas = new Areas(
+                terminal,
+                options,
+                input.toOptions(),
+                method,
+                (table, settings) -> new RunReport(method, table, settings, method.run(table, settings)));
         new ReportPrinter(terminal, options, output, method, areas).print("");
         return areas.exit();
     }

@@ -34,7 +34,11 @@ record RunReport(Method method, Table table, Settings settings, Figures all) imp
         for (Figures.Result result : all.results()) {
             String key = result.item().key();
             boolean prominent = method.headlines().contains(key) || key.equals("first_age") || key.equals("last_age");
-            headlines.add(new Headline(key, new Figures.Figure(key, "", result.value()), result.item().decimals(), prominent));
+            headlines.add(new Headline(
+                    key,
+                    new Figures.Figure(key, "", result.value()),
+                    result.item().decimals(),
+                    prominent));
         }
         return headlines;
     }
@@ -46,10 +50,16 @@ record RunReport(Method method, Table table, Settings settings, Figures all) imp
         for (Setting<?> setting : settings.declared()) {
             settings.text(setting).ifPresent(value -> inUse.add(setting.name() + "=" + value));
         }
-        text.append(inUse.isEmpty() ? "" : Message.of("command.settings", String.join(" ", inUse)).in(language) + "\n");
+        text.append(
+                inUse.isEmpty()
+                        ? ""
+                        : Message.of("command.settings", String.join(" ", inUse))
+                                        .in(language) + "\n");
         List<AgeGroup> used = AgesUsed.of(method, table, settings, all);
         if (!used.isEmpty()) {
-            text.append(Message.of("command.ages-used", used.get(0), used.get(used.size() - 1)).in(language)).append('\n');
+            text.append(Message.of("command.ages-used", used.get(0), used.get(used.size() - 1))
+                            .in(language))
+                    .append('\n');
         }
         for (Figures.Rows rows : resultsOnly ? List.<Figures.Rows>of() : all.tables()) {
             text.append('\n').append(columns(rows));
@@ -64,7 +74,10 @@ record RunReport(Method method, Table table, Settings settings, Figures all) imp
         TextTable lines = new TextTable("lrl");
         for (Figures.Result result : results) {
             if (!result.value().isEmpty()) {
-                lines.row(result.item().key(), TextTable.shown(result.value(), result.item().decimals()), labels.nameAndSymbol(result.item()));
+                lines.row(
+                        result.item().key(),
+                        TextTable.shown(result.value(), result.item().decimals()),
+                        labels.nameAndSymbol(result.item()));
             }
         }
         return lines.toString();
@@ -75,7 +88,9 @@ record RunReport(Method method, Table table, Settings settings, Figures all) imp
         List<InputColumn> inputs = method.shape().columns().stream()
                 .filter(column -> isInput && table.get(column).count() > 0)
                 .toList();
-        List<Figures.Column> columns = rows.columns().stream().filter(column -> column.figures().count() > 0).toList();
+        List<Figures.Column> columns = rows.columns().stream()
+                .filter(column -> column.figures().count() > 0)
+                .toList();
         List<String> keys = new ArrayList<>(List.of(isInput && method.shape().hasAges() ? Table.AGE : "row"));
         List<String> symbols = new ArrayList<>(List.of(""));
         for (InputColumn input : inputs) {
@@ -95,7 +110,8 @@ record RunReport(Method method, Table table, Settings settings, Figures all) imp
                 cells.add(TextTable.shown(Value.of(figure), fraction ? (figure < 10 ? 4 : 1) : input.decimals()));
             }
             for (Figures.Column column : columns) {
-                cells.add(TextTable.shown(Value.of(column.figures().get(row)), column.item().decimals()));
+                cells.add(TextTable.shown(
+                        Value.of(column.figures().get(row)), column.item().decimals()));
             }
             text.row(cells);
         }

@@ -36,10 +36,16 @@ final class SensitivityCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions output = new OutputOptions();
 
-    @Option(names = "--ages", paramLabel = "FROM-TO", description = "The lower bounds to choose among. Default: the method's own.")
+    @Option(
+            names = "--ages",
+            paramLabel = "FROM-TO",
+            description = "The lower bounds to choose among. Default: the method's own.")
     private @Nullable String ages;
 
-    @Option(names = "--min-groups", paramLabel = "N", description = "The fewest groups in a trial. Default: half of them.")
+    @Option(
+            names = "--min-groups",
+            paramLabel = "N",
+            description = "The fewest groups in a trial. Default: half of them.")
     private @Nullable Integer fewest;
 
     SensitivityCommand(Terminal terminal) {
@@ -50,14 +56,25 @@ final class SensitivityCommand implements Callable<Integer> {
     public Integer call() {
         Method method = Catalogue.method(options.method);
         if (method.sensitivity().isEmpty()) {
-            List<String> offered = Catalogue.methods().stream().filter(any -> any.sensitivity().isPresent()).map(Method::id).toList();
+            List<String> offered = Catalogue.methods().stream()
+                    .filter(any -> any.sensitivity().isPresent())
+                    .map(Method::id)
+                    .toList();
             throw new Refusal("command.no-sensitivity", method.id(), String.join(", ", offered));
         }
         Optional<FitRange> range = Optional.ofNullable(ages).map(SensitivityCommand::range);
-        OptionalInt groups = fewest == null ? OptionalInt.empty() : OptionalInt.of((int) Limits.atLeast(1).require("--min-groups", fewest));
+        OptionalInt groups = fewest == null
+                ? OptionalInt.empty()
+                : OptionalInt.of((int) Limits.atLeast(1).require("--min-groups", fewest));
         output.check();
         options.files.forEach(output::requireOtherThan);
-        Areas areas = new Areas(terminal, options, input.toOptions(), method, (table, settings) -> new SpreadReport(method, settings, Spread.of(method, table, settings, range, groups)));
+        Areas areas = new Areas(
+                terminal,
+                options,
+                input.toOptions(),
+                method,
+                (table, settings) ->
+                        new SpreadReport(method, settings, Spread.of(method, table, settings, range, groups)));
         String caution = SpreadReport.caution(method, options.language());
         if (output.endsWith(".xlsx") && !(areas.isBatch() && options.resultsOnly)) {
             writeGrids(method, areas, caution);
@@ -72,7 +89,9 @@ final class SensitivityCommand implements Callable<Integer> {
         areas.each(area -> area, area -> {
             String name = Areas.name(areas.headers(), area.values());
             parts.add(new SpreadWorkbook.Part(name, ((SpreadReport) area.report()).spread()));
-            terminal.out().println((name.isEmpty() ? "" : "== " + name + "\n") + area.report().text(true, options.language()));
+            terminal.out()
+                    .println((name.isEmpty() ? "" : "== " + name + "\n")
+                            + area.report().text(true, options.language()));
         });
         terminal.out().println(caution);
         output.write(stream -> SpreadWorkbook.write(stream, method, parts, caution, options.language()));
@@ -83,7 +102,9 @@ final class SensitivityCommand implements Callable<Integer> {
         if (dash < 0) {
             throw new Refusal("command.not-a-range", typed);
         }
-        FitRange range = new FitRange(TypedValues.number("--ages", typed.substring(0, dash).trim()), TypedValues.number("--ages", typed.substring(dash + 1).trim()));
+        FitRange range = new FitRange(
+                TypedValues.number("--ages", typed.substring(0, dash).trim()),
+                TypedValues.number("--ages", typed.substring(dash + 1).trim()));
         if (range.from() > range.to()) {
             throw new Refusal("command.not-a-range", typed);
         }

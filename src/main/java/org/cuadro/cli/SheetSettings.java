@@ -43,11 +43,16 @@ record SheetSettings(List<Method> methods) {
         List<Change> changes = new ArrayList<>();
         TreeSet<String> known = new TreeSet<>();
         for (int sheet : sheets(dot < 0 ? Optional.empty() : Optional.of(name.substring(0, dot)))) {
-            methods.get(sheet).defaults().find(bare).ifPresent(setting -> changes.add(new Change(sheet, setting, value)));
+            methods.get(sheet)
+                    .defaults()
+                    .find(bare)
+                    .ifPresent(setting -> changes.add(new Change(sheet, setting, value)));
             methods.get(sheet).defaults().declared().forEach(setting -> known.add(setting.name()));
         }
         if (changes.isEmpty()) {
-            throw known.isEmpty() ? new Refusal("common.no-settings", bare) : new Refusal("common.unknown-setting", bare, Spelling.nearest(bare, known));
+            throw known.isEmpty()
+                    ? new Refusal("common.no-settings", bare)
+                    : new Refusal("common.unknown-setting", bare, Spelling.nearest(bare, known));
         }
         return changes;
     }
@@ -58,12 +63,17 @@ record SheetSettings(List<Method> methods) {
         List<Integer> sheets = new ArrayList<>();
         int seen = 0;
         for (int sheet = 0; sheet < methods.size(); sheet++) {
-            if (selector.isEmpty() || (methods.get(sheet).equals(Catalogue.method(parts[0])) && (parts.length == 1 || parts[1].equals("" + ++seen)))) {
+            if (selector.isEmpty()
+                    || (methods.get(sheet).equals(Catalogue.method(parts[0]))
+                            && (parts.length == 1 || parts[1].equals("" + ++seen)))) {
                 sheets.add(sheet);
             }
         }
         if (sheets.isEmpty()) {
-            throw new Refusal("command.no-such-sheet", selector.orElse(""), String.join(", ", methods.stream().map(Method::id).toList()));
+            throw new Refusal(
+                    "command.no-such-sheet",
+                    selector.orElse(""),
+                    String.join(", ", methods.stream().map(Method::id).toList()));
         }
         return sheets;
     }

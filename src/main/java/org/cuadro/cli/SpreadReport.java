@@ -35,14 +35,22 @@ record SpreadReport(Method method, Settings settings, Spread spread) implements 
     @Override
     public List<Headline> headlines() {
         List<Headline> headlines = new ArrayList<>();
-        headlines.add(new Headline("trials", new Figures.Figure("trials", "", Value.of(spread.trials().size())), 0, true));
+        headlines.add(new Headline(
+                "trials",
+                new Figures.Figure("trials", "", Value.of(spread.trials().size())),
+                0,
+                true));
         headlines.add(new Headline("refused", new Figures.Figure("refused", "", Value.of(spread.refused())), 0, true));
         for (String key : spread.keys()) {
             Series summary = spread.summary(key);
             for (int row = 0; row < summary.size(); row++) {
                 String name = Spread.SUMMARY.get(row);
                 Figures.Figure figure = new Figures.Figure(key, name, Value.of(summary.get(row)));
-                headlines.add(new Headline(key + "[" + name + "]", figure, decimals(key), name.equals("median") || name.endsWith("quartile")));
+                headlines.add(new Headline(
+                        key + "[" + name + "]",
+                        figure,
+                        decimals(key),
+                        name.equals("median") || name.endsWith("quartile")));
             }
         }
         return headlines;
@@ -64,7 +72,8 @@ record SpreadReport(Method method, Settings settings, Spread spread) implements 
             cells.add(spread.firstWith(key, spread.of(key).max()));
             table.row(cells);
         }
-        String count = Message.of("command.trials", spread.trials().size(), spread.refused()).in(language);
+        String count = Message.of("command.trials", spread.trials().size(), spread.refused())
+                .in(language);
         return method.title(language) + "\n" + count + "\n\n" + table;
     }
 
@@ -75,6 +84,7 @@ record SpreadReport(Method method, Settings settings, Spread spread) implements 
     /** What every table of a spread must say. A method that levels its ratios adds its own sentence. */
     static String caution(Method method, Language language) {
         boolean levelled = method.defaults().find("tilt-from").isPresent();
-        return Message.of("command.spread").in(language) + (levelled ? " " + Message.of("command.spread-levelled").in(language) : "");
+        return Message.of("command.spread").in(language)
+                + (levelled ? " " + Message.of("command.spread-levelled").in(language) : "");
     }
 }

@@ -12,10 +12,17 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that {@code run} and {@code sensitivity} share. */
 final class TableOptions {
-    @Parameters(index = "0", paramLabel = "METHOD", completionCandidates = MethodIds.class, description = "A method's id; see cuadro methods.")
+    @Parameters(
+            index = "0",
+            paramLabel = "METHOD",
+            completionCandidates = MethodIds.class,
+            description = "A method's id; see cuadro methods.")
     String method = "";
 
-    @Parameters(index = "1..*", paramLabel = "FILE", description = "The table; - is standard input. Several are joined on age.")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "FILE",
+            description = "The table; - is standard input. Several are joined on age.")
     List<Path> files = new ArrayList<>();
 
     @Option(names = "--example", description = "Use the method's published example in place of a file.")
@@ -24,13 +31,20 @@ final class TableOptions {
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A setting. May be repeated.")
     List<String> settings = new ArrayList<>();
 
-    @Option(names = "--by", split = ",", paramLabel = "HEADER", description = "Calculate each group of rows apart, e.g. area,sex.")
+    @Option(
+            names = "--by",
+            split = ",",
+            paramLabel = "HEADER",
+            description = "Calculate each group of rows apart, e.g. area,sex.")
     List<String> by = new ArrayList<>();
 
     @Option(names = "--results-only", description = "Leave out the tables. With --by: one line for each group.")
     boolean resultsOnly;
 
-    @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table, or what the ending of -o says.")
+    @Option(
+            names = "--format",
+            paramLabel = "table|csv|json",
+            description = "Default: table, or what the ending of -o says.")
     private @Nullable Format format;
 
     @Option(names = "--lang", paramLabel = "en|es", description = "The language of labels and warnings. Default: en.")

@@ -48,7 +48,9 @@ final class TextTable {
         List<String> panels = new ArrayList<>();
         for (int from = 1; from < widths.length; ) {
             int to = from + 1;
-            for (int used = widths[0] + widths[from] + 2; to < widths.length && used + widths[to] + 2 <= PAGE_WIDTH; to++) {
+            for (int used = widths[0] + widths[from] + 2;
+                    to < widths.length && used + widths[to] + 2 <= PAGE_WIDTH;
+                    to++) {
                 used += widths[to] + 2;
             }
             panels.add(panel(widths, from, to));
@@ -80,7 +82,8 @@ final class TextTable {
             for (int column = 0; column < Math.min(to, row.size()); column = column == 0 ? from : column + 1) {
                 String padding = " ".repeat(widths[column] - row.get(column).length());
                 boolean left = alignment.charAt(Math.min(column, alignment.length() - 1)) == 'l';
-                line.append(left ? row.get(column) + padding : padding + row.get(column)).append("  ");
+                line.append(left ? row.get(column) + padding : padding + row.get(column))
+                        .append("  ");
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }

@@ -36,7 +36,8 @@ public final class AgesUsed {
         Optional<Double> from = number(figures, "first_age").or(() -> number(settings, "fit-from"));
         Optional<Double> to = number(figures, "last_age").or(() -> number(settings, "fit-to"));
         Optional<Double> points = number(figures, "points");
-        boolean otherRule = settings.find("estimator").filter(settings::isChanged).isPresent();
+        boolean otherRule =
+                settings.find("estimator").filter(settings::isChanged).isPresent();
         if (method.sensitivity().isEmpty() || otherRule || from.isEmpty() || (to.isEmpty() && points.isEmpty())) {
             return List.of();
         }

@@ -50,14 +50,19 @@ public record Spread(List<String> keys, Figures chosen, List<Trial> trials, int 
      * @param ages the lower bounds to choose among, if not the method's own
      * @param fewestGroups the shortest run, if not half of the groups
      */
-    public static Spread of(Method method, Table table, Settings settings, Optional<FitRange> ages, OptionalInt fewestGroups) {
+    public static Spread of(
+            Method method, Table table, Settings settings, Optional<FitRange> ages, OptionalInt fewestGroups) {
         Sensitivity declared = method.sensitivity().orElseThrow();
         Figures chosen = method.run(table, settings);
         FitRange within = ages.orElse(new FitRange(declared.from(), declared.to()));
-        double[] starts = Arrays.stream(starts(method, table, chosen)).filter(within::includes).toArray();
+        double[] starts = Arrays.stream(starts(method, table, chosen))
+                .filter(within::includes)
+                .toArray();
         int fewest = Math.max(1, fewestGroups.orElse((starts.length + 1) / 2));
         Settings base = withIfDeclared(withIfDeclared(settings, "fit-ages", "given"), "estimator", "line");
-        List<String> fits = base.find("fit").isPresent() ? StandardSettings.computedFit(Fit.WALD).choices() : List.of("");
+        List<String> fits = base.find("fit").isPresent()
+                ? StandardSettings.computedFit(Fit.WALD).choices()
+                : List.of("");
         List<Trial> trials = new ArrayList<>();
         int refused = 0;
         for (String fit : fits) {
@@ -125,6 +130,10 @@ public record Spread(List<String> keys, Figures chosen, List<Trial> trials, int 
     /** The label of the first trial that gives a result this value, or an empty text. */
     public String firstWith(String key, double value) {
         int index = keys.indexOf(key);
-        return trials.stream().filter(trial -> trial.results().get(index) == value).map(Trial::label).findFirst().orElse("");
+        return trials.stream()
+                .filter(trial -> trial.results().get(index) == value)
+                .map(Trial::label)
+                .findFirst()
+                .orElse("");
     }
 }

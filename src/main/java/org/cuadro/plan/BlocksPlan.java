@@ -3,6 +3,7 @@ package org.cuadro.plan;
 import java.util.List;
 import org.cuadro.data.InputColumn;
 import org.cuadro.data.Table;
+import org.cuadro.data.Value;
 import org.cuadro.layout.Block;
 import org.cuadro.layout.Item;
 
@@ -30,7 +31,11 @@ final class BlocksPlan {
                 Spot title = placement.spot(shown.get(0)).down(-Placement.HEAD);
                 boolean typed = block.kind() == Block.Kind.INPUT;
                 String text = labels.text(typed ? "enter" : "table." + block.name());
-                sheet.write(title, Placement.CHART_COLUMN, typed ? Look.TEXT : Look.SECTION, typed && !origin.isEmpty() ? origin + " " + text : text);
+                sheet.write(
+                        title,
+                        Placement.CHART_COLUMN,
+                        typed ? Look.TEXT : Look.SECTION,
+                        typed && !origin.isEmpty() ? origin + " " + text : text);
             }
             if (!helpers.isEmpty()) {
                 String title = labels.text(shown.isEmpty() ? "table." + block.name() : "helpers");
@@ -62,12 +67,14 @@ final class BlocksPlan {
             }
         }
         for (int across = 0; across < item.width(); across++) {
-// Sums and neighbours reach the rows just above and below, which must therefore stay empty.
-for (int row : new int[] {-1, item.block().size()}) {
-sheet.put(first.down(row).right(across), new PlannedCell(Look.MARGIN, -1, Value.empty(), "", item.key(), row));
-}
-}
-if (item.role() == Item.Role.FEED) {
+            // Sums and neighbours reach the rows just above and below, which must therefore stay empty.
+            for (int row : new int[] {-1, item.block().size()}) {
+                sheet.put(
+                        first.down(row).right(across),
+                        new PlannedCell(Look.MARGIN, -1, Value.empty(), "", item.key(), row));
+            }
+        }
+        if (item.role() == Item.Role.FEED) {
             sheet.signals()
                     .add(new PlannedSheet.Signal(
                             placement.area(item), "ISNA(" + first + ")", PlannedSheet.Tone.UNSEEN));
@@ -105,7 +112,7 @@ if (item.role() == Item.Role.FEED) {
 
     private static Look lookOf(Item<?> item, boolean shown) {
         if (item.role() == Item.Role.INPUT) {
-            return item.key().equals(Table.AGE)  ? Look.INPUT_TEXT : Look.INPUT;
+            return item.key().equals(Table.AGE) ? Look.INPUT_TEXT : Look.INPUT;
         }
         return shown ? Look.CALCULATION : Look.HELPER;
     }

@@ -1,26 +1,26 @@
 package org.cuadro.plan;
 
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-import org.cuadro.method.Method;
-import org.cuadro.method.Link;
-import org.cuadro.wording.Refusal;
-import org.cuadro.layout.Item;
-import org.cuadro.layout.Reference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cuadro.catalogue.Catalogue;
 import org.cuadro.data.InputShape;
+import org.cuadro.layout.Item;
 import org.cuadro.layout.Layout;
+import org.cuadro.layout.Reference;
+import org.cuadro.method.Link;
+import org.cuadro.method.Method;
+import org.cuadro.wording.Refusal;
 import org.cuadro.wording.Wording;
 
 /** A whole workbook, cell by cell, without its inputs: what is written, and what an audit expects to find. */
@@ -33,10 +33,12 @@ public final class Blueprint {
     public static final String NOTES = "cuadro_notes";
 
     private static final int LONGEST_SHEET_NAME = 31;
-    private static final Pattern ANCHOR = Pattern.compile("cuadro_(sheet_\\d+|data_\\d+|comparison|orphanhood|coefficients|about)");
+    private static final Pattern ANCHOR =
+            Pattern.compile("cuadro_(sheet_\\d+|data_\\d+|comparison|orphanhood|coefficients|about)");
 
     /** A batch of returns has one plan, or a few. */
     private static final int KEPT = 8;
+
     private static final Map<Request, Blueprint> RECENT = new ConcurrentHashMap<>();
 
     private record Request(Edition edition, Map<String, String> names) {}
@@ -60,7 +62,8 @@ public final class Blueprint {
         if (RECENT.size() > KEPT) {
             RECENT.clear();
         }
-        return RECENT.computeIfAbsent(new Request(edition, Map.copyOf(givenNames)), request -> new Blueprint(edition, request.names()));
+        return RECENT.computeIfAbsent(
+                new Request(edition, Map.copyOf(givenNames)), request -> new Blueprint(edition, request.names()));
     }
 
     private Blueprint(Edition edition, Map<String, String> givenNames) {
@@ -69,20 +72,31 @@ public final class Blueprint {
         givenNames.values().forEach(name -> takenNames.add(name.toLowerCase(Locale.ROOT)));
         words = new Labels(new Layout<>(InputShape.none(), List.of()), Wording.of(List.of()), edition.language());
         List<Method> all = edition.sheets().stream().map(Edition.Sheet::method).toList();
-        List<List<Integer>> families = Wiring.families(all, IntStream.range(0, all.size()).filter(index -> edition.sheets().get(index).shares()).boxed().toList());
+        List<List<Integer>> families = Wiring.families(
+                all,
+                IntStream.range(0, all.size())
+                        .filter(index -> edition.sheets().get(index).shares())
+                        .boxed()
+                        .toList());
         List<PlannedSheet> dataSheets = new ArrayList<>();
         for (int index = 0; index < families.size(); index++) {
             dataSheets.add(addSheet("cuadro_data_" + (index + 1), words.text("data.sheet")));
         }
         for (Edition.Sheet entry : edition.sheets()) {
-            LaidSheet sheet = lay(anchorOf(methods.size()), entry.method().layout(), entry.method().wording());
+            LaidSheet sheet = lay(
+                    anchorOf(methods.size()),
+                    entry.method().layout(),
+                    entry.method().wording());
             methods.add(new MethodSheet(entry, sheet.sheet(), sheet.placement(), sheet.labels()));
         }
         List<Summary> summaries = methods.size() > 1 ? Summary.all(methods, edition.language()) : List.of();
-        List<LaidSheet> summarySheets = summaries.stream().map(summary -> lay(summary.anchor(), summary.layout(), summary.wording())).toList();
+        List<LaidSheet> summarySheets = summaries.stream()
+                .map(summary -> lay(summary.anchor(), summary.layout(), summary.wording()))
+                .toList();
         Map<String, String> tables = coefficients();
         surroundings = new Surroundings(
-                reference -> Optional.ofNullable(tables.get(reference.toString())).or(() -> Summary.address(methods, reference)),
+                reference -> Optional.ofNullable(tables.get(reference.toString()))
+                        .or(() -> Summary.address(methods, reference)),
                 edition.calls().prefix(),
                 name -> Catalogue.function(name).isPresent());
         for (int index = 0; index < families.size(); index++) {
@@ -106,27 +120,39 @@ public final class Blueprint {
 
     private void planMethod(int index, List<Method> all) {
         MethodSheet method = methods.get(index);
-        Optional<DataSheet> shared = data.stream().filter(sheet -> sheet.members().contains(index)).findFirst();
+        Optional<DataSheet> shared =
+                data.stream().filter(sheet -> sheet.members().contains(index)).findFirst();
         Map<String, String> remarks = new HashMap<>();
         List<String> origins = new ArrayList<>();
-        shared.ifPresent(sheet -> origins.add(words.text("link.shared", sheet.sheet().name())));
+        shared.ifPresent(
+                sheet -> origins.add(words.text("link.shared", sheet.sheet().name())));
         Map<Link, MethodSheet> sources = new HashMap<>();
         for (Link link : method.method().links()) {
             if (method.entry().links().contains(link.target())) {
-                MethodSheet source = methods.get(Wiring.source(all, index, link).orElseThrow(() -> new Refusal("workbook.damaged-record", link.target())));
+                MethodSheet source = methods.get(Wiring.source(all, index, link)
+                        .orElseThrow(() -> new Refusal("workbook.damaged-record", link.target())));
                 sources.put(link, source);
                 if (link.isColumn()) {
-                    origins.add(words.text("link.column", method.labels().text("label." + link.target()), source.sheet().name()));
+                    origins.add(words.text(
+                            "link.column",
+                            method.labels().text("label." + link.target()),
+                            source.sheet().name()));
                 } else {
-                    remarks.put(link.target(), words.text("link.setting", source.sheet().name()));
+                    remarks.put(
+                            link.target(),
+                            words.text("link.setting", source.sheet().name()));
                 }
             }
         }
         method.entry().locked().forEach(name -> remarks.put(name, words.text("locked")));
-        new LayoutPlan(method.sheet(), method.placement(), method.labels(), surroundings).write(officeLine(), remarks, String.join(" ", origins));
+        new LayoutPlan(method.sheet(), method.placement(), method.labels(), surroundings)
+                .write(officeLine(), remarks, String.join(" ", origins));
         shared.ifPresent(sheet -> Wiring.share(method, sheet));
         sources.forEach((link, source) -> Wiring.link(method, link, source));
-        method.entry().locked().forEach(name -> method.sheet().restyle(method.named("set_" + name.replace('-', '_')).first(), Look.LOCKED));
+        method.entry()
+                .locked()
+                .forEach(name -> method.sheet()
+                        .restyle(method.named("set_" + name.replace('-', '_')).first(), Look.LOCKED));
     }
 
     /** Whether a defined name is one by which a sheet is found. */

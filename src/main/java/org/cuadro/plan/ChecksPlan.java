@@ -10,7 +10,6 @@ import org.cuadro.wording.Wording;
 
 /** The block that tests each refusal and warning in turn, and the status cell that reports them. */
 final class ChecksPlan {
-    
 
     private static final Pattern PLACE = Pattern.compile("\\{(\\d)(?::(\\d+))?}");
 
@@ -62,7 +61,7 @@ final class ChecksPlan {
         }
         Area faults = Area.of(first.right(1), checks.size(), 1);
         sheet.names().put(Blueprint.FAULTS, faults);
-sheet.names().put(Blueprint.READY, Area.of(placement.passed(refusals)));
+        sheet.names().put(Blueprint.READY, Area.of(placement.passed(refusals)));
         status(
                 faults,
                 Area.of(first.right(3), checks.size(), 1),

@@ -23,7 +23,8 @@ import org.cuadro.wording.Wording;
 final class Comparison {
     private static final int OUTSIDE_ROWS = 5;
     private static final List<String> RANGE = List.of("MIN", "AVERAGE", "MAX");
-    private static final int[] AGES = ModelTables.AGES.groups().stream().mapToInt(AgeGroup::lower).toArray();
+    private static final int[] AGES =
+            ModelTables.AGES.groups().stream().mapToInt(AgeGroup::lower).toArray();
 
     private record Column(String key, String symbol, int decimals) {}
 
@@ -37,7 +38,8 @@ final class Comparison {
             new Column("adult_mortality", "45q15", 4));
 
     private final List<MethodSheet> methods;
-    private final Layout<Void> sheet = new Layout<>(InputShape.none(), List.of(StandardSettings.FAMILY, StandardSettings.SEX));
+    private final Layout<Void> sheet =
+            new Layout<>(InputShape.none(), List.of(StandardSettings.FAMILY, StandardSettings.SEX));
     private final Block<Void> table;
 
     private Comparison(List<MethodSheet> methods) {
@@ -48,7 +50,8 @@ final class Comparison {
     static Summary of(List<MethodSheet> methods, Language language) {
         Wording wording = Wording.of(List.of("comparison"));
         Comparison comparison = new Comparison(methods);
-        List<String> labels = new ArrayList<>(methods.stream().map(method -> method.sheet().name()).toList());
+        List<String> labels = new ArrayList<>(
+                methods.stream().map(method -> method.sheet().name()).toList());
         RANGE.forEach(function -> labels.add(wording.get("row." + function, language)));
         int firstOutside = labels.size();
         labels.addAll(Collections.nCopies(OUTSIDE_ROWS, ""));
@@ -56,9 +59,17 @@ final class Comparison {
         COLUMNS.forEach(comparison::column);
 
         Chart<Void> chart = comparison.sheet.scatter("rates", "growth_rate", "death_rate");
-        chart.points(comparison.table, "methods", "growth_rate", "death_rate").where("row_number<=" + methods.size()).labelledBy(Block.ROW_LABEL);
-        chart.points(comparison.table, "outside", "growth_rate", "death_rate").where("row_number>" + firstOutside).labelledBy(Block.ROW_LABEL);
-        return new Summary("cuadro_comparison", comparison.sheet, wording, IntStream.range(firstOutside, labels.size()).boxed().toList());
+        chart.points(comparison.table, "methods", "growth_rate", "death_rate")
+                .where("row_number<=" + methods.size())
+                .labelledBy(Block.ROW_LABEL);
+        chart.points(comparison.table, "outside", "growth_rate", "death_rate")
+                .where("row_number>" + firstOutside)
+                .labelledBy(Block.ROW_LABEL);
+        return new Summary(
+                "cuadro_comparison",
+                comparison.sheet,
+                wording,
+                IntStream.range(firstOutside, labels.size()).boxed().toList());
     }
 
     private void column(Column column) {
@@ -69,22 +80,32 @@ final class Comparison {
             String result = method.summaries().compared().get(column.key());
             String estimate = result == null ? "" : Summary.on(row, result);
             shown.add(result == null ? borrowed(column.key(), row) : estimate);
-            boolean mayBeGiven = result != null && column.key().equals("growth_rate") && method.defaults().find("growth-rate").isPresent();
-            own.add(mayBeGiven ? "IF(ISNUMBER(" + Summary.on(row, "set_growth_rate") + "),\"\"," + estimate + ")" : estimate);
+            boolean mayBeGiven = result != null
+                    && column.key().equals("growth_rate")
+                    && method.defaults().find("growth-rate").isPresent();
+            own.add(
+                    mayBeGiven
+                            ? "IF(ISNUMBER(" + Summary.on(row, "set_growth_rate") + "),\"\"," + estimate + ")"
+                            : estimate);
         }
         String estimates = Summary.OWN + column.key() + "[:]";
         RANGE.forEach(function -> shown.add("IF(COUNT(" + estimates + ")>0," + function + "(" + estimates + "),\"\")"));
         shown.addAll(Collections.nCopies(OUTSIDE_ROWS, ""));
         own.addAll(Collections.nCopies(RANGE.size() + OUTSIDE_ROWS, ""));
-        table.column(column.key(), column.symbol(), column.decimals(), none -> Series.empty(0)).isByRow(shown);
-        table.helper(Summary.OWN + column.key()).labelled("own", column.symbol()).isByRow(own);
+        table.column(column.key(), column.symbol(), column.decimals(), none -> Series.empty(0))
+                .isByRow(shown);
+        table.helper(Summary.OWN + column.key())
+                .labelled("own", column.symbol())
+                .isByRow(own);
     }
 
     /** The formula of a figure that a method does not estimate, but is given or can be completed; else an empty text. */
     private String borrowed(String key, int row) {
         Method method = methods.get(row).method();
         Map<String, String> compared = method.summaries().compared();
-        if (key.equals("growth_rate") && !compared.isEmpty() && method.defaults().find("growth-rate").isPresent()) {
+        if (key.equals("growth_rate")
+                && !compared.isEmpty()
+                && method.defaults().find("growth-rate").isPresent()) {
             return "IF(" + Summary.on(row, "ready") + "=1," + Summary.on(row, "set_growth_rate") + ",\"\")";
         } else if (key.equals("e0") && compared.containsKey("growth_rate") && compared.containsKey("death_rate")) {
             return completedE0(row);
@@ -99,7 +120,10 @@ final class Comparison {
         ModelTablesPart<Void> model = ModelTablesPart.of(sheet, "model", "set_family", "set_sex");
         String rates = stableDeathRates(model, "model", row);
         String rate = "summary.death_rate[#" + number + "]";
-        sheet.step("minus_rate_" + number).labelled("minus_rate", number).is("-" + rate).with(rate);
+        sheet.step("minus_rate_" + number)
+                .labelled("minus_rate", number)
+                .is("-" + rate)
+                .with(rate);
         String level = "level_" + number;
         ModelTablesPart.findLevel(sheet.step(level).labelled("stable_level", number), rates, "minus_rate_" + number);
         return "IF(ISNUMBER(" + level + ")," + ModelTablesPart.at(model.lifeExpectancyMeasure(0), level) + ",\"\")";
@@ -110,7 +134,10 @@ final class Comparison {
         String sex = Summary.on(row, "set_sex");
         String usable = "AND(ISNUMBER(" + level + ")," + sex + "<>\"both\")";
         ModelTablesPart<Void> model = ModelTablesPart.of(
-                sheet, name, "IF(" + usable + "," + Summary.on(row, "set_family") + ",set_family)", "IF(" + usable + "," + sex + ",set_sex)");
+                sheet,
+                name,
+                "IF(" + usable + "," + Summary.on(row, "set_family") + ",set_family)",
+                "IF(" + usable + "," + sex + ",set_sex)");
         return "IF(" + usable + ",-(" + ModelTablesPart.at(stableDeathRates(model, name, row), level) + "),\"\")";
     }
 
@@ -119,13 +146,17 @@ final class Comparison {
         if (table.find("discount").isEmpty()) {
             sheet.uses(Coefficients.named("stable-mid-ages"));
             table.helperGrid("discount", AGES)
-                    .is("EXP(-growth_rate*INDEX(stable_mid_ages.figures[grid],1,MATCH(across,stable_mid_ages.figures[across],0)))")
+                    .is(
+                            "EXP(-growth_rate*INDEX(stable_mid_ages.figures[grid],1,MATCH(across,stable_mid_ages.figures[across],0)))")
                     .with("growth_rate")
                     .where("row_number<=" + methods.size());
         }
         String years = name + "_years";
         if (model.levels().find(years).isEmpty()) {
-            model.levels().helperGrid(years, AGES).labelled("model_person_years_chosen").is(model.personYears("across"));
+            model.levels()
+                    .helperGrid(years, AGES)
+                    .labelled("model_person_years_chosen")
+                    .is(model.personYears("across"));
         }
         String number = Integer.toString(row + 1);
         String growth = "summary.growth_rate[#" + number + "]";

@@ -29,7 +29,12 @@ public record DataSheet(PlannedSheet sheet, InputShape shape, List<Integer> memb
         for (int member : members) {
             MethodSheet method = all.get(member);
             method.method().shape().columns().forEach(column -> columns.putIfAbsent(column.key(), column));
-            method.placement().layout().table().items(Item.Role.INPUT).forEach(item -> names.putIfAbsent(item.key(), method.labels().name(item)));
+            method.placement()
+                    .layout()
+                    .table()
+                    .items(Item.Role.INPUT)
+                    .forEach(item ->
+                            names.putIfAbsent(item.key(), method.labels().name(item)));
             room = Math.min(room, method.method().shape().room());
             readers.add(method.sheet().name());
         }
@@ -48,7 +53,15 @@ public record DataSheet(PlannedSheet sheet, InputShape shape, List<Integer> memb
             Area cells = Area.of(first, room, 1);
             for (Spot spot : cells.spots()) {
                 Look look = name.getKey().equals(Table.AGE) ? Look.INPUT_TEXT : Look.INPUT;
-                sheet.put(spot, new PlannedCell(look, column == null ? -1 : column.decimals(), Value.empty(), "", name.getKey(), spot.row() - FIRST_ROW));
+                sheet.put(
+                        spot,
+                        new PlannedCell(
+                                look,
+                                column == null ? -1 : column.decimals(),
+                                Value.empty(),
+                                "",
+                                name.getKey(),
+                                spot.row() - FIRST_ROW));
             }
             if (column != null) {
                 String message = labels.text("invalid.figure", column.limits().toString());
@@ -58,7 +71,9 @@ public record DataSheet(PlannedSheet sheet, InputShape shape, List<Integer> memb
             first = first.right(1);
         }
         sheet.print(Area.of(new Spot(0, 0), FIRST_ROW + room, width), List.of());
-        InputShape shape = InputShape.byAge(all.get(members.get(0)).method().shape().ages(), columns.values().toArray(InputColumn[]::new));
+        InputShape shape = InputShape.byAge(
+                all.get(members.get(0)).method().shape().ages(),
+                columns.values().toArray(InputColumn[]::new));
         return new DataSheet(sheet, shape.withRoomFor(room), members);
     }
 }

@@ -59,11 +59,11 @@ public record Edition(
     }
 
     /** The same edition with other sheets. */
-public Edition with(List<Sheet> others) {
-return new Edition(others, language, calls, office, instructions, place);
-}
+    public Edition with(List<Sheet> others) {
+        return new Edition(others, language, calls, office, instructions, place);
+    }
 
-/** A template: one method, plain formulas, no office. */
+    /** A template: one method, plain formulas, no office. */
     public static Edition of(Method method, Language language) {
         return new Edition(List.of(Sheet.of(method)), language, Calls.PLAIN, "", "", "");
     }

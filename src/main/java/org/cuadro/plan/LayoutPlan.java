@@ -13,7 +13,6 @@ import org.cuadro.layout.SettingCells;
 
 /** Plans the sheet of a layout: its title, settings, results, charts and notes, around its tables and checks. */
 final class LayoutPlan {
-    
 
     private static final int PAGE = Placement.CHART_COLUMN + Placement.CHART_WIDTH;
 

@@ -16,8 +16,8 @@ public enum Look {
     /** An input whose cell is formatted as text, so that 5-9 does not become a date. */
     INPUT_TEXT,
     /** A setting that the office has fixed. */
-LOCKED,
-/** The box for the analyst's own words. */
+    LOCKED,
+    /** The box for the analyst's own words. */
     NOTES,
     CALCULATION,
     /** A figure that was given or completed, and is not the method's own estimate. */
@@ -26,16 +26,16 @@ LOCKED,
     /** A helper cell that holds words. */
     HELPER_TEXT,
     RESULT,
-/** The empty row above and below a table. It is planned, so that it can be audited, but never written. */
-MARGIN,
+    /** The empty row above and below a table. It is planned, so that it can be audited, but never written. */
+    MARGIN,
     STATUS;
 
     /** Whether the cell holds what someone typed, and so may differ from the plan. */
-public boolean isTyped() {
-return isUnlocked() || this == LOCKED;
-}
+    public boolean isTyped() {
+        return isUnlocked() || this == LOCKED;
+    }
 
-public boolean isUnlocked() {
+    public boolean isUnlocked() {
         return this == INPUT || this == INPUT_TEXT || this == NOTES;
     }
 }

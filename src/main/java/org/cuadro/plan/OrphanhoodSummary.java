@@ -34,14 +34,22 @@ final class OrphanhoodSummary {
         Layout<Void> sheet = new Layout<>(InputShape.none(), List.of());
         Block<Void> table = sheet.table(Summary.TABLE, rows.size(), none -> List.of());
         table.texts(Block.ROW_LABEL, rows.stream().map(Row::label).toList());
-        table.column("reference_date", "", 1, none -> Series.empty(0)).isByRow(rows.stream().map(Row::date).toList());
-        table.column("e25", "e°25", 2, none -> Series.empty(0)).isByRow(rows.stream().map(Row::e25).toList());
+        table.column("reference_date", "", 1, none -> Series.empty(0))
+                .isByRow(rows.stream().map(Row::date).toList());
+        table.column("e25", "e°25", 2, none -> Series.empty(0))
+                .isByRow(rows.stream().map(Row::e25).toList());
         table.constants("series", Series.of(rows.size(), row -> rows.get(row).sheet() + 1));
         Chart<Void> chart = sheet.scatter("e25", "reference_date", "e25");
-        chart.points(table, "outside", "reference_date", "e25").where("series=0").labelledBy(Block.ROW_LABEL);
-        rows.stream().map(Row::sheet).filter(index -> index >= 0).distinct().forEach(index -> chart.joinedPoints(table, "sheet", "reference_date", "e25")
-                .named(methods.get(index).sheet().name())
-                .where("series=" + (index + 1)));
+        chart.points(table, "outside", "reference_date", "e25")
+                .where("series=0")
+                .labelledBy(Block.ROW_LABEL);
+        rows.stream()
+                .map(Row::sheet)
+                .filter(index -> index >= 0)
+                .distinct()
+                .forEach(index -> chart.joinedPoints(table, "sheet", "reference_date", "e25")
+                        .named(methods.get(index).sheet().name())
+                        .where("series=" + (index + 1)));
         List<Integer> typed = IntStream.range(0, OUTSIDE_ROWS).boxed().toList();
         return Optional.of(new Summary("cuadro_orphanhood", sheet, Wording.of(List.of("orphanhood-summary")), typed));
     }
@@ -56,16 +64,22 @@ final class OrphanhoodSummary {
             return List.of(new Row(index, name, Summary.on(index, declared.date()), Summary.on(index, declared.e25())));
         }
         // A sheet without dates of its own takes those of the sheet that gives it its estimates.
-        Optional<Link> link = method.method().links().stream().filter(each -> each.isColumn() && method.entry().links().contains(each.target())).findFirst();
+        Optional<Link> link = method.method().links().stream()
+                .filter(each -> each.isColumn() && method.entry().links().contains(each.target()))
+                .findFirst();
         Optional<Integer> dating = declared.date().isEmpty()
-                ? link.flatMap(each -> Wiring.source(methods.stream().map(MethodSheet::method).toList(), index, each))
+                ? link.flatMap(each ->
+                        Wiring.source(methods.stream().map(MethodSheet::method).toList(), index, each))
                 : Optional.of(index);
         List<Row> rows = new ArrayList<>();
         for (int duration = FIRST_DURATION; dating.isPresent() && duration <= LAST_DURATION; duration += 5) {
             MethodSheet dated = methods.get(dating.get());
             String key = dated.method().summaries().date();
-            String date = dated.method().layout().singles().find(key).isPresent() ? Summary.on(dating.get(), key) : inRow(dating.get(), key, duration - 5);
-            int lower = declared.date().isEmpty() ? duration + link.orElseThrow().ageOffset() : duration - 5;
+            String date = dated.method().layout().singles().find(key).isPresent()
+                    ? Summary.on(dating.get(), key)
+                    : inRow(dating.get(), key, duration - 5);
+            int lower =
+                    declared.date().isEmpty() ? duration + link.orElseThrow().ageOffset() : duration - 5;
             rows.add(new Row(index, name + ", N = " + duration, date, inRow(index, declared.e25(), lower)));
         }
         return rows;
@@ -73,6 +87,7 @@ final class OrphanhoodSummary {
 
     private static String inRow(int sheet, String key, int lower) {
         String ages = Summary.on(sheet, "lower[:]");
-        return "IF(COUNTIF(" + ages + "," + lower + ")=1,INDEX(" + Summary.on(sheet, key + "[:]") + ",MATCH(" + lower + "," + ages + ",0)),\"\")";
+        return "IF(COUNTIF(" + ages + "," + lower + ")=1,INDEX(" + Summary.on(sheet, key + "[:]") + ",MATCH(" + lower
+                + "," + ages + ",0)),\"\")";
     }
 }

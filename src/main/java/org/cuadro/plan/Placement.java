@@ -51,9 +51,9 @@ public final class Placement {
         this.layout = layout;
         gates = new Gates(layout);
         int listed = placeSettingsAndResults();
-int topRows = Math.max(CHART_HEIGHT - 1, listed);
-// A summary has neither input table nor results, and its narrow table goes beside the chart.
-boolean summary = layout.block("summary").isPresent();
+        int topRows = Math.max(CHART_HEIGHT - 1, listed);
+        // A summary has neither input table nor results, and its narrow table goes beside the chart.
+        boolean summary = layout.block("summary").isPresent();
         firstRow = FIRST_SETTING_ROW + (summary ? listed : topRows) + 1 + HEAD;
         int tablesWidth = 0;
         for (Block<?> block : layout.blocks()) {

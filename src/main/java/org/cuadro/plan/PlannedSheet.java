@@ -1,12 +1,12 @@
 package org.cuadro.plan;
 
-import org.cuadro.data.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.cuadro.data.Value;
 import org.cuadro.demography.Limits;
 
 /** Everything that belongs on one sheet, by address. */
@@ -28,8 +28,8 @@ public final class PlannedSheet {
         WARNING,
         WITHHELD,
         /** Italics, for a figure that is not the method's own. */
-BORROWED,
-/** White text, for the {@code #N/A} that feed a chart. */
+        BORROWED,
+        /** White text, for the {@code #N/A} that feed a chart. */
         UNSEEN
     }
 
@@ -69,16 +69,22 @@ BORROWED,
     }
 
     /** Gives an input cell a formula that reads another sheet.  */
-void link(Spot spot, String formula) {
-cells.computeIfPresent(spot, (at, cell) -> new PlannedCell(cell.look(), cell.decimals(), Value.empty(), formula, cell.key(), cell.row()));
-}
+    void link(Spot spot, String formula) {
+        cells.computeIfPresent(
+                spot,
+                (at, cell) ->
+                        new PlannedCell(cell.look(), cell.decimals(), Value.empty(), formula, cell.key(), cell.row()));
+    }
 
-/** Changes the look of a cell that is planned already. */
-void restyle(Spot spot, Look look) {
-cells.computeIfPresent(spot, (at, cell) -> new PlannedCell(look, cell.decimals(), cell.value(), cell.formula(), cell.key(), cell.row()));
-}
+    /** Changes the look of a cell that is planned already. */
+    void restyle(Spot spot, Look look) {
+        cells.computeIfPresent(
+                spot,
+                (at, cell) ->
+                        new PlannedCell(look, cell.decimals(), cell.value(), cell.formula(), cell.key(), cell.row()));
+    }
 
-void span(Spot spot, int columns, PlannedCell cell) {
+    void span(Spot spot, int columns, PlannedCell cell) {
         put(spot, cell);
         if (columns > 1) {
             merges.add(Area.of(spot, 1, columns));

@@ -65,11 +65,18 @@ record Summary(String anchor, Layout<Void> layout, Wording wording, List<Integer
             for (int row = 0; row < table.size(); row++) {
                 if (typedRows.contains(row)) {
                     Look look = isLabel ? Look.INPUT_TEXT : Look.INPUT;
-                    sheet.put(first.down(row), new PlannedCell(look, item.decimals(), Value.empty(), "", item.key(), row));
+                    sheet.put(
+                            first.down(row),
+                            new PlannedCell(look, item.decimals(), Value.empty(), "", item.key(), row));
                 } else if (isLabel) {
                     sheet.write(first.down(row), 1, Look.TEXT, item.value(row).text());
                 } else if (own.isPresent() && !item.formula(row).isEmpty()) {
-                    markBorrowed(sheet, first.down(row), item.formula(row), own.get().formula(row), laid.placement().spot(own.get()).down(row));
+                    markBorrowed(
+                            sheet,
+                            first.down(row),
+                            item.formula(row),
+                            own.get().formula(row),
+                            laid.placement().spot(own.get()).down(row));
                 }
             }
             Area typed = Area.of(first.down(typedRows.get(0)), typedRows.size(), 1);
@@ -83,7 +90,8 @@ record Summary(String anchor, Layout<Void> layout, Wording wording, List<Integer
         } else if (own.isEmpty()) {
             sheet.restyle(spot, Look.BORROWED);
         } else if (!own.equals(formula)) {
-            sheet.signals().add(new PlannedSheet.Signal(Area.of(spot), ownCell.fixed() + "=\"\"", PlannedSheet.Tone.BORROWED));
+            sheet.signals()
+                    .add(new PlannedSheet.Signal(Area.of(spot), ownCell.fixed() + "=\"\"", PlannedSheet.Tone.BORROWED));
         }
     }
 }

@@ -1,8 +1,7 @@
 package org.cuadro.plan;
 
-import java.util.function.Function;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.cuadro.layout.Reference;
 
@@ -13,7 +12,8 @@ import org.cuadro.layout.Reference;
  * @param functionPrefix what stands before a named function; empty if the workbook calls none
  * @param functions tells a named function from one of the spreadsheet's
  */
-record Surroundings(Function<Reference, Optional<String>> addresses, String functionPrefix, Predicate<String> functions) {
+record Surroundings(
+        Function<Reference, Optional<String>> addresses, String functionPrefix, Predicate<String> functions) {
     Optional<String> address(Reference reference) {
         return addresses.apply(reference);
     }

@@ -18,7 +18,9 @@ public final class Wiring {
 
     /** The sheet that gives a link its figure: the nearest before that can, or else the first after. */
     public static Optional<Integer> source(List<Method> methods, int sheet, Link link) {
-        return IntStream.concat(IntStream.iterate(sheet - 1, index -> index >= 0, index -> index - 1), IntStream.range(sheet + 1, methods.size()))
+        return IntStream.concat(
+                        IntStream.iterate(sheet - 1, index -> index >= 0, index -> index - 1),
+                        IntStream.range(sheet + 1, methods.size()))
                 .filter(index -> link.sources().contains(methods.get(index).id()))
                 .boxed()
                 .findFirst();
@@ -29,7 +31,11 @@ public final class Wiring {
         List<List<Integer>> families = new ArrayList<>();
         for (int sheet : sheets) {
             List<Integer> joined = new ArrayList<>(List.of(sheet));
-            families.removeIf(family -> family.stream().anyMatch(other -> share(methods.get(sheet).shape(), methods.get(other).shape())) && joined.addAll(family));
+            families.removeIf(family -> family.stream()
+                            .anyMatch(other -> share(
+                                    methods.get(sheet).shape(),
+                                    methods.get(other).shape()))
+                    && joined.addAll(family));
             Collections.sort(joined);
             families.add(joined);
         }
@@ -45,7 +51,8 @@ public final class Wiring {
 
     private static List<String> neededCounts(InputShape shape) {
         return shape.columns().stream()
-                .filter(column -> column.kind() == InputColumn.Kind.COUNT && column.presence() != InputColumn.Presence.OPTIONAL)
+                .filter(column ->
+                        column.kind() == InputColumn.Kind.COUNT && column.presence() != InputColumn.Presence.OPTIONAL)
                 .map(InputColumn::key)
                 .toList();
     }
@@ -55,10 +62,13 @@ public final class Wiring {
         List<String> keys = new ArrayList<>(List.of(Table.AGE));
         method.method().shape().columns().forEach(column -> keys.add(column.key()));
         for (String key : keys) {
-            Spot from = Optional.ofNullable(data.sheet().names().get("in_" + key)).orElseThrow().first();
+            Spot from = Optional.ofNullable(data.sheet().names().get("in_" + key))
+                    .orElseThrow()
+                    .first();
             for (int row = 0; row < data.shape().room(); row++) {
                 String cell = Area.on(data.sheet().name()) + from.down(row).address(true, false);
-                method.sheet().link(method.named("in_" + key).first().down(row), "IF(" + cell + "=\"\",\"\"," + cell + ")");
+                method.sheet()
+                        .link(method.named("in_" + key).first().down(row), "IF(" + cell + "=\"\",\"\"," + cell + ")");
             }
         }
     }
@@ -70,7 +80,11 @@ public final class Wiring {
         if (!link.isColumn()) {
             // An empty cell would bring the default, and with it a plausible result. A text withholds the results.
             String waiting = Reference.quote(target.labels().text("link.waiting"));
-            target.sheet().link(target.named("set_" + link.target().replace('-', '_')).first(), "IF(ISNUMBER(" + figure + ")," + figure + "," + waiting + ")");
+            target.sheet()
+                    .link(
+                            target.named("set_" + link.target().replace('-', '_'))
+                                    .first(),
+                            "IF(ISNUMBER(" + figure + ")," + figure + "," + waiting + ")");
             return;
         }
         String keys = other + source.placement().area(link.matchedOn()).fixed();
@@ -79,7 +93,8 @@ public final class Wiring {
             // The sheet's own column of lower bounds waits on checks of these very cells, so the label is read here.
             String age = target.named("in_" + Table.AGE).first().down(row).address(true, false);
             String position = "MATCH(VALUE(LEFT(TRIM(" + age + "),2))-" + link.ageOffset() + "," + keys + ",0)";
-            target.sheet().link(cells.get(row), "IF(ISNUMBER(" + position + "),INDEX(" + figure + "," + position + "),\"\")");
+            target.sheet()
+                    .link(cells.get(row), "IF(ISNUMBER(" + position + "),INDEX(" + figure + "," + position + "),\"\")");
         }
     }
 }

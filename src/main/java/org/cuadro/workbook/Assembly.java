@@ -38,7 +38,8 @@ public final class Assembly {
             Draft draft = drafts.get(index);
             Set<String> links = new HashSet<>();
             for (Link link : draft.method().links()) {
-                if (Wiring.source(methods, index, link).isPresent() && !draft.own().contains(link.target())) {
+                if (Wiring.source(methods, index, link).isPresent()
+                        && !draft.own().contains(link.target())) {
                     links.add(link.target());
                 }
             }
@@ -52,7 +53,8 @@ public final class Assembly {
             type(book.forms().get(index), drafts.get(index));
         }
         for (DataSheet data : book.blueprint().data()) {
-            merged(data.members().stream().map(drafts::get).toList()).ifPresent(table -> Form.fill(book, data.sheet(), data.shape(), table));
+            merged(data.members().stream().map(drafts::get).toList())
+                    .ifPresent(table -> Form.fill(book, data.sheet(), data.shape(), table));
         }
         book.calculate();
         book.forms().forEach(Form::fitTexts);
@@ -70,8 +72,12 @@ public final class Assembly {
     private static Set<Integer> sharing(List<Draft> drafts) {
         List<Method> methods = drafts.stream().map(Draft::method).toList();
         List<Integer> agreeing = new ArrayList<>();
-        for (List<Integer> family : Wiring.families(methods, IntStream.range(0, drafts.size()).boxed().toList())) {
-            agreeing.addAll(family.stream().map(first -> agreeingWith(first, family, drafts)).max(Comparator.comparingInt(List::size)).orElseThrow());
+        for (List<Integer> family : Wiring.families(
+                methods, IntStream.range(0, drafts.size()).boxed().toList())) {
+            agreeing.addAll(family.stream()
+                    .map(first -> agreeingWith(first, family, drafts))
+                    .max(Comparator.comparingInt(List::size))
+                    .orElseThrow());
         }
         Set<Integer> sharing = new HashSet<>();
         Wiring.families(methods, agreeing).forEach(sharing::addAll);
@@ -95,12 +101,16 @@ public final class Assembly {
         Table first = one.table().get();
         Table second = other.table().get();
         for (InputColumn column : one.method().shape().columns()) {
-            boolean common = other.method().shape().columns().stream().anyMatch(own -> own.key().equals(column.key()));
-            if (common && !(first.get(column).equals(second.get(column)) && first.unknown(column) == second.unknown(column))) {
+            boolean common = other.method().shape().columns().stream()
+                    .anyMatch(own -> own.key().equals(column.key()));
+            if (common
+                    && !(first.get(column).equals(second.get(column))
+                            && first.unknown(column) == second.unknown(column))) {
                 return false;
             }
         }
-        return first.ages().equals(second.ages()) && first.unknown().isEmpty() == second.unknown().isEmpty();
+        return first.ages().equals(second.ages())
+                && first.unknown().isEmpty() == second.unknown().isEmpty();
     }
 
     private static Optional<Table> merged(List<Draft> drafts) {

@@ -21,7 +21,14 @@ import org.cuadro.wording.Language;
  * @param name the sheet's name, or an empty text for the usual one
  * @param notes the lines for its box of notes
  */
-public record Draft(Method method, Optional<Table> table, Settings settings, Set<String> locked, Set<String> own, String name, List<String> notes) {
+public record Draft(
+        Method method,
+        Optional<Table> table,
+        Settings settings,
+        Set<String> locked,
+        Set<String> own,
+        String name,
+        List<String> notes) {
     public static Draft blank(Method method) {
         return new Draft(method, Optional.empty(), method.defaults(), Set.of(), Set.of(), "", List.of());
     }
@@ -31,6 +38,7 @@ public record Draft(Method method, Optional<Table> table, Settings settings, Set
         Labels labels = new Labels(method.layout(), method.wording(), language);
         List<String> notes = new ArrayList<>(List.of(labels.text("example")));
         notes.addAll(labels.list("erratum"));
-        return new Draft(method, Optional.of(method.exampleTable()), method.exampleSettings(), Set.of(), Set.of(), "", notes);
+        return new Draft(
+                method, Optional.of(method.exampleTable()), method.exampleSettings(), Set.of(), Set.of(), "", notes);
     }
 }

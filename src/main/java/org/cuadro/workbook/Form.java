@@ -1,10 +1,10 @@
 package org.cuadro.workbook;
 
-import org.apache.poi.xssf.usermodel.XSSFRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.cuadro.data.InputColumn;
 import org.cuadro.data.InputShape;
 import org.cuadro.data.Setting;
@@ -25,9 +25,9 @@ import org.cuadro.wording.Refusal;
 /** A method's sheet as the analyst meets it: cells to type into, and the figures and status that it then shows. */
 public record Form(Book book, MethodSheet plan) {
     private static final int PAGE_CHARACTERS = 225;
-private static final int HIGHEST_ROW = 409;
+    private static final int HIGHEST_ROW = 409;
 
-/** A figure that the sheet shows, and where. */
+    /** A figure that the sheet shows, and where. */
     public record Shown(Figures.Figure figure, Spot spot) {}
 
     /** Types a table into the input columns, in place of what they held. */
@@ -73,27 +73,27 @@ private static final int HIGHEST_ROW = 409;
     }
 
     /** Puts back the formulas that read other sheets, in place of whatever was typed there. */
-void restoreLinks() {
-plan.sheet().cells().forEach((spot, cell) -> {
-if (cell.look().isTyped() && cell.hasFormula()) {
-Cells.restore(Cells.at(book.sheet(plan.sheet()), spot), cell);
-}
-});
-}
+    void restoreLinks() {
+        plan.sheet().cells().forEach((spot, cell) -> {
+            if (cell.look().isTyped() && cell.hasFormula()) {
+                Cells.restore(Cells.at(book.sheet(plan.sheet()), spot), cell);
+            }
+        });
+    }
 
-/** Makes the rows of the status and the notes high enough for what they now say. */
-void fitTexts() {
-for (Spot spot : List.of(plan.status(), plan.notes())) {
-int lines = 0;
-for (String paragraph : value(spot).text().split("\n", -1)) {
-lines += PlannedSheet.lines(paragraph, PAGE_CHARACTERS);
-}
-XSSFRow row = Cells.row(book.sheet(plan.sheet()), spot.row());
-row.setHeightInPoints(Math.min(HIGHEST_ROW, Math.max(row.getHeightInPoints(), lines * 13f + 6)));
-}
-}
+    /** Makes the rows of the status and the notes high enough for what they now say. */
+    void fitTexts() {
+        for (Spot spot : List.of(plan.status(), plan.notes())) {
+            int lines = 0;
+            for (String paragraph : value(spot).text().split("\n", -1)) {
+                lines += PlannedSheet.lines(paragraph, PAGE_CHARACTERS);
+            }
+            XSSFRow row = Cells.row(book.sheet(plan.sheet()), spot.row());
+            row.setHeightInPoints(Math.min(HIGHEST_ROW, Math.max(row.getHeightInPoints(), lines * 13f + 6)));
+        }
+    }
 
-public void set(Setting<?> setting, Value value) {
+    public void set(Setting<?> setting, Value value) {
         book.set(plan.sheet(), plan.named("set_" + setting.key()).first(), value);
     }
 

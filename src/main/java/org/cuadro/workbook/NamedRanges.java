@@ -33,12 +33,15 @@ public record NamedRanges(XSSFWorkbook workbook) {
     }
 
     private Optional<XSSFName> scoped(String name, int sheet) {
-        return workbook.getNames(name).stream().filter(each -> each.getSheetIndex() == sheet).findFirst();
+        return workbook.getNames(name).stream()
+                .filter(each -> each.getSheetIndex() == sheet)
+                .findFirst();
     }
 
     private Optional<Range> range(XSSFName name) {
         try {
-            AreaReference cells = new AreaReference(String.valueOf(name.getRefersToFormula()), SpreadsheetVersion.EXCEL2007);
+            AreaReference cells =
+                    new AreaReference(String.valueOf(name.getRefersToFormula()), SpreadsheetVersion.EXCEL2007);
             CellReference first = cells.getFirstCell();
             CellReference last = cells.getLastCell();
             XSSFSheet sheet = first.getSheetName() == null ? null : workbook.getSheet(first.getSheetName());
@@ -46,7 +49,8 @@ public record NamedRanges(XSSFWorkbook workbook) {
             if (sheet == null || first.getRow() < 0 || first.getCol() < 0 || count > MOST_CELLS) {
                 return Optional.empty();
             }
-            return Optional.of(new Range(sheet, new Area(new Spot(first.getRow(), first.getCol()), new Spot(last.getRow(), last.getCol()))));
+            return Optional.of(new Range(
+                    sheet, new Area(new Spot(first.getRow(), first.getCol()), new Spot(last.getRow(), last.getCol()))));
         } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
             // It is a formula, or #REF!.
             return Optional.empty();

@@ -33,11 +33,14 @@ public record Returned(XSSFWorkbook workbook, Edition edition) {
 
     /** Reads the record, and refuses a workbook that has none, or a damaged or later one. */
     public static Returned of(XSSFWorkbook workbook) {
-        NamedRanges.Range range = new NamedRanges(workbook).find(EditionRecord.NAME).orElseThrow(() -> new Refusal("workbook.no-record"));
+        NamedRanges.Range range =
+                new NamedRanges(workbook).find(EditionRecord.NAME).orElseThrow(() -> new Refusal("workbook.no-record"));
         Map<String, String> record = new HashMap<>();
         for (int row = range.area().first().row(); row <= range.area().last().row(); row++) {
             Spot name = new Spot(row, range.area().first().column());
-            record.put(Cells.value(range.sheet(), name).text(), Cells.value(range.sheet(), name.right(1)).text());
+            record.put(
+                    Cells.value(range.sheet(), name).text(),
+                    Cells.value(range.sheet(), name.right(1)).text());
         }
         return new Returned(workbook, EditionRecord.read(record));
     }
@@ -51,7 +54,9 @@ public record Returned(XSSFWorkbook workbook, Edition edition) {
         Map<String, String> sheetNames = new HashMap<>();
         for (XSSFName name : workbook.getAllNames()) {
             if (Blueprint.isAnchor(name.getNameName())) {
-                names().find(name.getNameName()).ifPresent(range -> sheetNames.put(name.getNameName(), range.sheet().getSheetName()));
+                names().find(name.getNameName())
+                        .ifPresent(range ->
+                                sheetNames.put(name.getNameName(), range.sheet().getSheetName()));
             }
         }
         return Blueprint.of(edition, sheetNames);
@@ -62,7 +67,8 @@ public record Returned(XSSFWorkbook workbook, Edition edition) {
         List<Page> pages = new ArrayList<>();
         for (int index = 0; index < edition.sheets().size(); index++) {
             Edition.Sheet entry = edition.sheets().get(index);
-            names().find(Blueprint.anchorOf(index)).ifPresent(range -> pages.add(new Page(entry, range.sheet(), names())));
+            names().find(Blueprint.anchorOf(index))
+                    .ifPresent(range -> pages.add(new Page(entry, range.sheet(), names())));
         }
         return pages;
     }
@@ -75,7 +81,11 @@ public record Returned(XSSFWorkbook workbook, Edition edition) {
 
         /** The values in a named range of this sheet; none if the name is lost. */
         public List<Value> values(String name) {
-            return range(name).map(range -> range.area().spots().stream().map(spot -> Cells.value(sheet, spot)).toList()).orElse(List.of());
+            return range(name)
+                    .map(range -> range.area().spots().stream()
+                            .map(spot -> Cells.value(sheet, spot))
+                            .toList())
+                    .orElse(List.of());
         }
 
         public Optional<NamedRanges.Range> range(String name) {
@@ -121,7 +131,8 @@ public record Returned(XSSFWorkbook workbook, Edition edition) {
 
         public void set(Setting<?> setting, Value value) {
             String name = "set_" + setting.key();
-            NamedRanges.Range range = range(name).orElseThrow(() -> new Refusal("workbook.name-lost", name, sheet.getSheetName()));
+            NamedRanges.Range range =
+                    range(name).orElseThrow(() -> new Refusal("workbook.name-lost", name, sheet.getSheetName()));
             Cells.set(Cells.at(sheet, range.area().first()), value);
         }
     }

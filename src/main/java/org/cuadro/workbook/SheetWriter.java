@@ -1,6 +1,5 @@
 package org.cuadro.workbook;
 
-import org.cuadro.plan.Look;
 import java.util.List;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.DataValidation;
@@ -19,6 +18,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.xmlbeans.XmlException;
 import org.cuadro.demography.Limits;
 import org.cuadro.plan.Area;
+import org.cuadro.plan.Look;
 import org.cuadro.plan.PlannedCell;
 import org.cuadro.plan.PlannedChart;
 import org.cuadro.plan.PlannedSheet;
@@ -48,9 +48,9 @@ final class SheetWriter {
         for (Map.Entry<Spot, PlannedCell> entry : plan.cells().entrySet()) {
             PlannedCell planned = entry.getValue();
             if (planned.look() == Look.MARGIN) {
-continue;
-}
-XSSFCell cell = Cells.at(sheet, entry.getKey());
+                continue;
+            }
+            XSSFCell cell = Cells.at(sheet, entry.getKey());
             cell.setCellStyle(styles.of(planned.look(), planned.decimals()));
             Cells.restore(cell, planned);
             lastColumn = Math.max(lastColumn, entry.getKey().column());
@@ -121,11 +121,11 @@ XSSFCell cell = Cells.at(sheet, entry.getKey());
             case WARNING -> List.of(0x6B4300, 0xFFE2A8);
             case WITHHELD -> List.of(0x9C0006, 0xFFD9DC);
             case BORROWED -> List.of(0x000000, 0xFFFFFF);
-case UNSEEN -> List.of(0xFFFFFF, 0xFFFFFF);
+            case UNSEEN -> List.of(0xFFFFFF, 0xFFFFFF);
         };
         rule.createFontFormatting().setFontColor(Styles.colour(inkAndFill.get(0)));
         rule.getFontFormatting().setFontStyle(signal.tone() == PlannedSheet.Tone.BORROWED, false);
-PatternFormatting fill = rule.createPatternFormatting();
+        PatternFormatting fill = rule.createPatternFormatting();
         fill.setFillBackgroundColor(Styles.colour(inkAndFill.get(1)));
         fill.setFillPattern(PatternFormatting.SOLID_FOREGROUND);
         sheet.getSheetConditionalFormatting()

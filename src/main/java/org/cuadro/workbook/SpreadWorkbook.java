@@ -42,7 +42,8 @@ public final class SpreadWorkbook {
         this.language = language;
     }
 
-    public static void write(OutputStream stream, Method method, List<Part> parts, String caution, Language language) throws IOException {
+    public static void write(OutputStream stream, Method method, List<Part> parts, String caution, Language language)
+            throws IOException {
         try (XSSFWorkbook workbook = new XSSFWorkbook()) {
             Styles styles = new Styles(workbook);
             Labels labels = new Labels(method.layout(), method.wording(), language);
@@ -57,7 +58,8 @@ public final class SpreadWorkbook {
                 SpreadWorkbook writer = new SpreadWorkbook(sheet, styles, result, language);
                 writer.line(Look.TITLE, labels.nameAndSymbol(result), 24);
                 writer.line(Look.ASIDE, method.title(language), 14);
-                writer.line(Look.TEXT, caution + " " + Message.of("command.grid").in(language), 68);
+                writer.line(
+                        Look.TEXT, caution + " " + Message.of("command.grid").in(language), 68);
                 parts.forEach(writer::part);
             }
             workbook.write(stream);
@@ -71,23 +73,37 @@ public final class SpreadWorkbook {
         }
         Series summary = part.spread().summary(result.key());
         for (int index = 0; index < summary.size(); index++) {
-            put(row, index + 1, Look.HEADING, Value.of(Message.of("command." + Spread.SUMMARY.get(index)).in(language)));
+            put(
+                    row,
+                    index + 1,
+                    Look.HEADING,
+                    Value.of(Message.of("command." + Spread.SUMMARY.get(index)).in(language)));
             put(row + 1, index + 1, Look.RESULT, Value.of(summary.get(index)));
         }
         row += 3;
         List<Spread.Trial> trials = part.spread().trials();
         Series values = part.spread().of(result.key());
-        List<Double> firsts = trials.stream().map(Spread.Trial::from).distinct().sorted().toList();
-        List<Double> lasts = trials.stream().map(Spread.Trial::to).distinct().sorted().toList();
+        List<Double> firsts =
+                trials.stream().map(Spread.Trial::from).distinct().sorted().toList();
+        List<Double> lasts =
+                trials.stream().map(Spread.Trial::to).distinct().sorted().toList();
         for (String fit : trials.stream().map(Spread.Trial::fit).distinct().toList()) {
             line(Look.SECTION, fit, 16);
-            put(row, 0, Look.HEADING, Value.of(Message.of("command.first-and-last").in(language)));
+            put(
+                    row,
+                    0,
+                    Look.HEADING,
+                    Value.of(Message.of("command.first-and-last").in(language)));
             lasts.forEach(last -> put(row, 1 + lasts.indexOf(last), Look.HEADING, Value.of(last)));
             firsts.forEach(first -> put(row + 1 + firsts.indexOf(first), 0, Look.HEADING, Value.of(first)));
             for (int index = 0; index < trials.size(); index++) {
                 Spread.Trial trial = trials.get(index);
                 if (trial.fit().equals(fit)) {
-                    put(row + 1 + firsts.indexOf(trial.from()), 1 + lasts.indexOf(trial.to()), Look.CALCULATION, Value.of(values.get(index)));
+                    put(
+                            row + 1 + firsts.indexOf(trial.from()),
+                            1 + lasts.indexOf(trial.to()),
+                            Look.CALCULATION,
+                            Value.of(values.get(index)));
                 }
             }
             if (summary.has(3)) {
@@ -101,7 +117,8 @@ public final class SpreadWorkbook {
     private void colour(CellRangeAddress cells, Series summary) {
         double reach = summary.get(4) - summary.get(2);
         double[] stops = {summary.get(2) - reach, summary.get(3), summary.get(4) + reach};
-        XSSFConditionalFormattingRule rule = sheet.getSheetConditionalFormatting().createConditionalFormattingColorScaleRule();
+        XSSFConditionalFormattingRule rule =
+                sheet.getSheetConditionalFormatting().createConditionalFormattingColorScaleRule();
         XSSFColorScaleFormatting scale = rule.getColorScaleFormatting();
         for (int stop = 0; stop < stops.length; stop++) {
             scale.getThresholds()[stop].setRangeType(RangeType.NUMBER);
@@ -120,6 +137,7 @@ public final class SpreadWorkbook {
     private void put(int at, int column, Look look, Value value) {
         XSSFCell cell = Cells.at(sheet, new Spot(at, column));
         Cells.set(cell, value);
-        cell.setCellStyle(styles.of(look, look == Look.RESULT || look == Look.CALCULATION ? result.decimals() + 1 : -1));
+        cell.setCellStyle(
+                styles.of(look, look == Look.RESULT || look == Look.CALCULATION ? result.decimals() + 1 : -1));
     }
 }

@@ -74,7 +74,7 @@ final class Styles {
             case HELPER_HEADING -> centred(style(8, false, 0xFFFFFF, GREY));
             case INPUT, INPUT_TEXT -> boxed(figures(style(10, false, 0x0000C0, 0xFFFBE0)));
             case LOCKED -> boxed(figures(style(10, false, BLACK, 0xEDEDED)));
-case NOTES -> boxed(words(style(10, false, 0x0000C0, 0xFFFBE0)));
+            case NOTES -> boxed(words(style(10, false, 0x0000C0, 0xFFFBE0)));
             case CALCULATION, BORROWED -> figures(style(10, false, BLACK, NO_FILL));
             case HELPER -> figures(style(9, false, GREY, NO_FILL));
             case HELPER_TEXT, MARGIN -> style(9, false, GREY, NO_FILL);
@@ -88,7 +88,7 @@ case NOTES -> boxed(words(style(10, false, 0x0000C0, 0xFFFBE0)));
             style.setVerticalAlignment(VerticalAlignment.TOP);
         }
         style.getFont().setItalic(look == Look.BORROWED);
-style.setLocked(!look.isUnlocked());
+        style.setLocked(!look.isUnlocked());
         CTXf parent = (CTXf) style.getCoreXf().copy();
         parent.unsetXfId();
         int index = workbook.getStylesSource().putCellStyleXf(parent) - 1;

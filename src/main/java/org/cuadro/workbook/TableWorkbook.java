@@ -22,7 +22,8 @@ public final class TableWorkbook {
     private TableWorkbook() {}
 
     /** Writes a workbook of the rows that {@code rows} hands over, the first of which is the header. */
-    public static void write(OutputStream stream, String title, Consumer<Consumer<List<Value>>> rows) throws IOException {
+    public static void write(OutputStream stream, String title, Consumer<Consumer<List<Value>>> rows)
+            throws IOException {
         XSSFWorkbook styled = new XSSFWorkbook();
         CellStyle heading = new Styles(styled).of(Look.HEADING, -1);
         try (SXSSFWorkbook workbook = new SXSSFWorkbook(styled)) {
@@ -45,13 +46,19 @@ public final class TableWorkbook {
             if (value instanceof Value.Figure) {
                 cell.setCellValue(value.number());
             } else if (!value.isEmpty()) {
-                cell.setCellValue(value.text().substring(0, Math.min(LONGEST_TEXT, value.text().length())));
+                cell.setCellValue(value.text()
+                        .substring(0, Math.min(LONGEST_TEXT, value.text().length())));
             }
             if (index == 0) {
                 cell.setCellStyle(heading);
                 sheet.createFreezePane(0, 1);
             }
-            int wanted = 256 * Math.min(60, Math.max(12, value instanceof Value.Text ? value.text().length() + 3 : 0));
+            int wanted = 256
+                    * Math.min(
+                            60,
+                            Math.max(
+                                    12,
+                                    value instanceof Value.Text ? value.text().length() + 3 : 0));
             if (index < 100 && wanted > sheet.getColumnWidth(column)) {
                 sheet.setColumnWidth(column, wanted);
             }
