@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.poi.ooxml.POIXMLException;
 import org.cuadro.files.Spreadsheets;
 import org.cuadro.wording.Language;
 import org.cuadro.wording.Refusal;
@@ -35,6 +36,9 @@ record FileReport(String out, List<String> err, int exit) {
             return job.apply(file);
         } catch (Refusal refusal) {
             return refused(file, refusal);
+        } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException | POIXMLException e) {
+            // POI reads a workbook's XML only when asked, so damage may show at any time.
+            return refused(file, new Refusal("files.damaged", file));
         } catch (OutOfMemoryError e) {
             return refused(file, Spreadsheets.outOfMemory(file.toString()));
         }

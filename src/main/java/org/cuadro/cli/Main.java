@@ -34,6 +34,10 @@ public final class Main {
             new Subcommand("sensitivity", SensitivityCommand::new),
             new Subcommand("recalc", RecalcCommand::new),
             new Subcommand("eval", EvalCommand::new),
+            new Subcommand("audit", AuditCommand::new),
+            new Subcommand("explain", ExplainCommand::new),
+            new Subcommand("collect", CollectCommand::new),
+            new Subcommand("upgrade", UpgradeCommand::new),
             new Subcommand("addin", AddinCommand::new));
 
     private Main() {}

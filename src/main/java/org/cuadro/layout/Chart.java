@@ -96,7 +96,8 @@ public final class Chart<R> {
             xs.with(x, y);
             ys.with(x);
         }
-        Plot<R> plot = new Plot<>(mark, legend, xs, ys);
+        Plot<R> plot = new Plot<>(
+                mark, legend, xs, ys, plots.isEmpty() ? xs : plots.get(0).x());
         plots.add(plot);
         return plot;
     }

@@ -2,6 +2,8 @@ package org.cuadro.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +26,14 @@ public final class Plot<R> {
     private final Item<R> y;
     private List<String> legendValues = List.of();
     private boolean hollow;
-    private @Nullable Item<R> labels;
+    private final Item<R> firstX;
+    private @Nullable Labelling<R> labels;
 
-    Plot(Mark mark, String legend, Item<R> x, Item<R> y) {
+    /** The column of the labels, and that of their positions along the horizontal axis. */
+    public record Labelling<R>(Item<R> texts, Item<R> x) {}
+
+    Plot(Mark mark, String legend, Item<R> x, Item<R> y, Item<R> firstX) {
+        this.firstX = firstX;
         this.mark = mark;
         this.legend = legend;
         this.x = x;
@@ -50,11 +57,33 @@ public final class Plot<R> {
 
     /** Writes beside each point the text that a formula gives. */
     public Plot<R> labelledBy(String formula) {
-        labels = y.block()
+        Item<R> texts = y.block()
                 .helper(y.key() + "_label")
                 .labelled("chart_labels", y.labelValues().get(0))
                 .is(formula + "&\"\"")
                 .with(y.key());
+        // A label without a point stays amid the chart's points. Left without a position, it would stretch the axis to
+        // 1.
+        List<String> columns = Stream.of(x, firstX)
+                .distinct()
+                .map(item -> item.block().name() + "." + item.key() + "[:]")
+                .toList();
+        String sum = columns.stream()
+                .map(column -> "SUMIF(@,\">0\")+SUMIF(@,\"<0\")".replace("@", column))
+                .collect(Collectors.joining("+"));
+        String middle = x.key() + "_mean";
+        y.block()
+                .sheet()
+                .step(middle)
+                .labelled("chart_middle", y.labelValues().get(0))
+                .is("(" + sum + ")/MAX(1,COUNT(" + String.join(",", columns) + "))");
+        labels = new Labelling<>(
+                texts,
+                y.block()
+                        .helper(x.key() + "_label")
+                        .labelled("chart_label_x", y.labelValues().get(0))
+                        .is("IF(ISNUMBER(" + x.key() + ")," + x.key() + "," + middle + ")")
+                        .inEveryRow());
         return this;
     }
 
@@ -88,7 +117,7 @@ public final class Plot<R> {
         return hollow;
     }
 
-    public Optional<Item<R>> labels() {
+    public Optional<Labelling<R>> labels() {
         return Optional.ofNullable(labels);
     }
 }

@@ -18,6 +18,13 @@ public record Area(Spot first, Spot last) {
         return "'" + sheet.replace("'", "''") + "'!";
     }
 
+    public boolean contains(Spot cell) {
+        return cell.row() >= first.row()
+                && cell.row() <= last.row()
+                && cell.column() >= first.column()
+                && cell.column() <= last.column();
+    }
+
     /** Every cell, row by row. */
     public List<Spot> spots() {
         List<Spot> spots = new ArrayList<>();

@@ -8,6 +8,7 @@ import org.cuadro.data.InputColumn;
 import org.cuadro.data.InputShape;
 import org.cuadro.data.Table;
 import org.cuadro.data.Value;
+import org.cuadro.layout.Block;
 import org.cuadro.layout.Item;
 
 /**
@@ -69,6 +70,12 @@ public record DataSheet(PlannedSheet sheet, InputShape shape, List<Integer> memb
             }
             sheet.names().put("in_" + name.getKey(), cells);
             first = first.right(1);
+        }
+        for (int row = 0; row < room; row++) {
+            // By these an audit sees where a row was inserted or deleted.
+            sheet.put(
+                    new Spot(FIRST_ROW + row, width),
+                    new PlannedCell(Look.HELPER, -1, Value.of(row + 1), "", Block.ROW_NUMBER, row));
         }
         sheet.print(Area.of(new Spot(0, 0), FIRST_ROW + room, width), List.of());
         InputShape shape = InputShape.byAge(

@@ -28,7 +28,7 @@ public final class EditionRecord {
 
     private EditionRecord() {}
 
-    static Map<String, String> write(Edition edition) {
+    public static Map<String, String> write(Edition edition) {
         Map<String, String> record = new LinkedHashMap<>();
         record.put("format", Integer.toString(FORMAT));
         record.put("version", Version.NUMBER);

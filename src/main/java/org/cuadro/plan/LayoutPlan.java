@@ -131,7 +131,9 @@ final class LayoutPlan {
                     plot.isHollow(),
                     placement.area(plot.x()),
                     placement.area(plot.y()),
-                    plot.labels().map(placement::area)));
+                    plot.labels()
+                            .map(named ->
+                                    new PlannedChart.Names(placement.area(named.texts()), placement.area(named.x())))));
         }
         String title = labels.text("chart." + chart.name());
         return new PlannedChart(

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.cuadro.data.Setting;
+import org.cuadro.data.Value;
 import org.cuadro.layout.Block;
 import org.cuadro.layout.Gates;
 import org.cuadro.layout.Item;
@@ -172,6 +175,35 @@ public final class Placement {
     /** The cells in which the item with this key is shown. */
     public Area area(String key) {
         return area(layout.find(key).orElseThrow(() -> new IllegalArgumentException("No key " + key)));
+    }
+
+    /** The label of the row in which one of an item's cells stands, given the cells' values; empty for a single cell. */
+    public String rowLabel(Item<?> item, Spot cell, Function<Spot, Value> values) {
+        if (item.block().kind() == Block.Kind.SINGLES) {
+            return "";
+        }
+        Spot first = spot(item);
+        int row = cell.row() - first.row();
+        String label = item.block()
+                .find(Block.ROW_LABEL)
+                .map(labels -> values.apply(spot(labels).down(row)).text())
+                .filter(text -> !text.isEmpty())
+                .orElse("#" + (row + 1));
+        return item.headings().isEmpty()
+                ? label
+                : label + "/"
+                        + item.headings().get(cell.column() - first.column()).text();
+    }
+
+    /** The item that a cell belongs to. */
+    public Optional<Item<?>> itemAt(Spot cell) {
+        for (Map.Entry<Item<?>, Spot> placed : spots.entrySet()) {
+            Item<?> item = placed.getKey();
+            if (placed.getValue().equals(cell) || area(item).contains(cell)) {
+                return Optional.of(item);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The first row of the first table, and of every block of working. */

@@ -41,6 +41,9 @@ final class Calculation {
     private @Nullable XSSFEvaluationWorkbook poiWorkbook;
     private @Nullable WorkbookEvaluator poiEvaluator;
 
+    /** Whether a formula reads the values that are stored in other formulas' cells, where there are any. */
+    boolean readsStored;
+
     /** The calls that are open on the Java stack. */
     int depth;
 
@@ -129,6 +132,12 @@ final class Calculation {
                 throw new Refusal("recalc.too-many-steps", started.element().place(), Interpreter.MOST_STEPS);
             }
         }
+    }
+
+    /** After a refusal, lets the formulas that were started keep their stored values, so that others can be calculated. */
+    void abandonStarted() {
+        started.forEach(formula -> formula.progress = Progress.FINISHED);
+        started.clear();
     }
 
     /** The result of a formula that the one in progress reads, or null if it keeps its stored value. */

@@ -61,7 +61,8 @@ final class ChartXml {
         }
         // Excel 2007 cannot take labels from a range, so each label is the name of a series of one unmarked point.
         for (PlannedChart.Line line : chart.series()) {
-            List<Spot> labels = line.labels().map(Area::spots).orElse(List.of());
+            List<Spot> labels =
+                    line.labels().map(names -> names.texts().spots()).orElse(List.of());
             for (int row = 0; row < labels.size(); row++) {
                 outOfLegend.add(count);
                 xml.append(open("<c:strRef>" + cells(Area.of(labels.get(row))) + "</c:strRef>"))
@@ -70,7 +71,7 @@ final class ChartXml {
                         .append(tag("showCatName", 0) + tag("showSerName", 1) + tag("showPercent", 0))
                         .append(tag("showBubbleSize", 0) + "</c:dLbls>")
                         .append(points(
-                                Area.of(line.x().first().down(row)),
+                                Area.of(line.labels().orElseThrow().x().first().down(row)),
                                 Area.of(line.y().first().down(row))));
             }
         }

@@ -1,6 +1,5 @@
 package org.cuadro.workbook;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,24 +10,16 @@ import org.cuadro.data.Setting;
 import org.cuadro.data.Settings;
 import org.cuadro.data.Table;
 import org.cuadro.data.Value;
-import org.cuadro.layout.Block;
-import org.cuadro.layout.Check;
-import org.cuadro.layout.Item;
 import org.cuadro.layout.SettingCells;
-import org.cuadro.method.Figures;
-import org.cuadro.plan.Area;
 import org.cuadro.plan.MethodSheet;
 import org.cuadro.plan.PlannedSheet;
 import org.cuadro.plan.Spot;
 import org.cuadro.wording.Refusal;
 
-/** A method's sheet as the analyst meets it: cells to type into, and the figures and status that it then shows. */
+/** A method's sheet as the analyst meets it: cells to type into. */
 public record Form(Book book, MethodSheet plan) {
     private static final int PAGE_CHARACTERS = 225;
     private static final int HIGHEST_ROW = 409;
-
-    /** A figure that the sheet shows, and where. */
-    public record Shown(Figures.Figure figure, Spot spot) {}
 
     /** Types a table into the input columns, in place of what they held. */
     public void fill(Table table) {
@@ -82,7 +73,7 @@ public record Form(Book book, MethodSheet plan) {
     }
 
     /** Makes the rows of the status and the notes high enough for what they now say. */
-    void fitTexts() {
+    public void fitTexts() {
         for (Spot spot : List.of(plan.status(), plan.notes())) {
             int lines = 0;
             for (String paragraph : value(spot).text().split("\n", -1)) {
@@ -101,60 +92,7 @@ public record Form(Book book, MethodSheet plan) {
         return book.value(plan.sheet(), spot);
     }
 
-    public String status() {
-        return value(plan.status()).text();
-    }
-
-    /** The refusal that withholds the results, or else the warnings. */
-    public List<Check> faults() {
-        return plan.placement().layout().checks().stream()
-                .filter(check -> value(plan.fault(check)).number() == 1)
-                .toList();
-    }
-
-    /** What the sheet says of a fault that it has found. */
-    public String message(Check check) {
-        return value(plan.fault(check).right(2)).text();
-    }
-
-    public boolean isWithheld() {
-        return faults().stream().anyMatch(check -> check.severity() == Check.Severity.REFUSAL);
-    }
-
-    /** Every figure that the sheet shows, labelled as the engine labels it. */
-    public List<Shown> figures() {
-        List<Shown> figures = new ArrayList<>();
-        List<Block<?>> blocks = new ArrayList<>(plan.placement().layout().blocks());
-        blocks.add(plan.placement().layout().singles());
-        for (Block<?> block : blocks) {
-            for (Item<?> item : block.items(Item.Role.OUTPUT)) {
-                Area area = plan.placement().area(item);
-                for (Spot spot : area.spots()) {
-                    Value value = value(spot);
-                    if (!value.isEmpty()) {
-                        figures.add(new Shown(new Figures.Figure(item.key(), rowLabel(item, spot), value), spot));
-                    }
-                }
-            }
-        }
-        return figures;
-    }
-
-    /** The label of the row in which one of an item's cells stands; empty for a single cell. */
-    public String rowLabel(Item<?> item, Spot spot) {
-        if (item.block().kind() == Block.Kind.SINGLES) {
-            return "";
-        }
-        Spot first = plan.placement().spot(item);
-        int row = spot.row() - first.row();
-        String label = item.block()
-                .find(Block.ROW_LABEL)
-                .map(labels -> value(plan.placement().spot(labels).down(row)).text())
-                .filter(text -> !text.isEmpty())
-                .orElse("#" + (row + 1));
-        return item.headings().isEmpty()
-                ? label
-                : label + "/"
-                        + item.headings().get(spot.column() - first.column()).text();
+    public Readout readout() {
+        return new Readout(plan, this::value);
     }
 }

@@ -102,7 +102,7 @@ final class NamedFunctionCalls {
         return new Grid(rows);
     }
 
-    private static Value value(ValueEval element) {
+    static Value value(ValueEval element) {
         if (element instanceof NumberEval number) {
             return Value.of(number.getNumberValue());
         }

@@ -55,8 +55,9 @@ public record Returned(XSSFWorkbook workbook, Edition edition) {
         for (XSSFName name : workbook.getAllNames()) {
             if (Blueprint.isAnchor(name.getNameName())) {
                 names().find(name.getNameName())
-                        .ifPresent(range ->
-                                sheetNames.put(name.getNameName(), range.sheet().getSheetName()));
+                        .map(range -> range.sheet().getSheetName())
+                        .filter(sheet -> !sheetNames.containsValue(sheet))
+                        .ifPresent(sheet -> sheetNames.put(name.getNameName(), sheet));
             }
         }
         return Blueprint.of(edition, sheetNames);

@@ -126,7 +126,8 @@ final class SheetCells {
         return slots != null && column < slots.length ? slots[column] : null;
     }
 
-    private @Nullable FormulaCell formulaAt(int row, int column) {
+    @Nullable
+    FormulaCell formulaAt(int row, int column) {
         Slot slot = slot(row, column);
         return slot == null ? null : slot.formula;
     }
@@ -161,6 +162,9 @@ final class SheetCells {
             }
             return slot.constant;
         }
+        if (calculation.readsStored && StoredValues.isPresent(slot.cell)) {
+            return StoredValues.read(slot.cell);
+        }
         ValueEval result = calculation.resultOf(formula);
         if (result != null) {
             return element(formula, result, row, column);
@@ -173,7 +177,7 @@ final class SheetCells {
         return stored;
     }
 
-    private static ValueEval element(FormulaCell formula, ValueEval result, int row, int column) {
+    static ValueEval element(FormulaCell formula, ValueEval result, int row, int column) {
         ValueEval value = formula.form == Form.PLAIN
                 ? result
                 : Operands.at(result, row - formula.row(), column - formula.column());

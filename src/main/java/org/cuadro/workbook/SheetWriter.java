@@ -154,11 +154,10 @@ final class SheetWriter {
         sheet.getWorkbook().setPrintArea(index, printed.fixed());
         sheet.setFitToPage(true);
         // A sheet of usual length is kept on one page, so that no chart is cut in two.
-        boolean onePage = printed.last().row() < 110;
+        boolean onePage = printed.last().row() < 8 * Math.max(14, printed.last().column());
         sheet.getPrintSetup()
                 .setLandscape(printed.last().column() > 2
-                        && (!onePage
-                                || printed.last().row() < 4 * printed.last().column()));
+                        && 2 * printed.last().row() < 7 * printed.last().column());
         sheet.getPrintSetup().setFitWidth((short) 1);
         sheet.getPrintSetup().setFitHeight((short) (onePage ? 1 : 0));
         for (PageMargin margin : List.of(PageMargin.LEFT, PageMargin.RIGHT, PageMargin.TOP)) {

@@ -74,13 +74,13 @@ class SheetAgainstEngineTest {
         Method method = form.plan().method();
         type(form, trial, emptyTexts);
         assertThat(form.book().calculate()).as("%s", trial).isEmpty();
-        String context = trial + "\n" + form.status();
+        String context = trial + "\n" + form.readout().status();
         assertThat(errors(form)).as("error values with %s", context).isEmpty();
         Figures figures;
         try {
             figures = method.run(trial.table(), trial.settingsOf(method));
         } catch (Refusal refusal) {
-            assertThat(form.isWithheld())
+            assertThat(form.readout().isWithheld())
                     .as("withheld, as the engine says: %s %s", refusal.in(Language.SPANISH), context)
                     .isTrue();
             for (Item<?> result : method.layout().singles().items(Item.Role.OUTPUT)) {
@@ -89,7 +89,7 @@ class SheetAgainstEngineTest {
             }
             return false;
         }
-        assertThat(form.isWithheld())
+        assertThat(form.readout().isWithheld())
                 .as("withheld, though the engine accepts %s", context)
                 .isFalse();
         assertThat(differences(figures, form))
@@ -97,7 +97,8 @@ class SheetAgainstEngineTest {
                 .isEmpty();
         figures.warnings()
                 .forEach(warning -> assertThat(warning.in(Language.SPANISH)).doesNotContain("{", "NaN"));
-        assertThat(new TreeSet<>(form.faults().stream().map(Check::key).toList()))
+        assertThat(new TreeSet<>(
+                        form.readout().faults().stream().map(Check::key).toList()))
                 .as("the sheet's warnings with %s", context)
                 .isEqualTo(new TreeSet<>(
                         figures.warnings().stream().map(Message::key).toList()));
@@ -131,7 +132,8 @@ class SheetAgainstEngineTest {
 
     private static List<String> differences(Figures figures, Form form) {
         Map<String, Value> shown = new TreeMap<>();
-        form.figures()
+        form.readout()
+                .figures()
                 .forEach(each -> shown.put(name(each.figure()), each.figure().value()));
         List<String> differences = new ArrayList<>();
         for (Figures.Figure figure : figures.all()) {

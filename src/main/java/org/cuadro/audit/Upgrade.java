@@ -1,0 +1,215 @@
+package org.cuadro.audit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.cuadro.data.Setting;
+import org.cuadro.data.Value;
+import org.cuadro.layout.SettingCells;
+import org.cuadro.plan.Area;
+import org.cuadro.plan.PlannedCell;
+import org.cuadro.plan.Spot;
+import org.cuadro.workbook.Book;
+import org.cuadro.workbook.Cells;
+import org.cuadro.workbook.Evaluation;
+import org.cuadro.workbook.Form;
+
+/** Makes a workbook again from today's template, with the inputs, settings and notes of a returned one. */
+public final class Upgrade {
+    private final Inspection source;
+    private final Book book;
+    private final List<String> left = new ArrayList<>();
+
+    Upgrade(Inspection source) {
+        this.source = source;
+        book = Book.blank(source.blueprint());
+        source.missing().forEach(plan -> left.add(Finding.say("left.missing", plan.name())));
+        for (FoundSheet sheet : source.sheets()) {
+            Set<Spot> known = new HashSet<>();
+            sheet.plan().cells().forEach((spot, cell) -> {
+                if (sheet.has(spot) && (cell.hasFormula() || !cell.value().isEmpty())) {
+                    known.add(sheet.moved(spot));
+                }
+            });
+            carryTyped(sheet, known);
+            if (!sheet.isAbout()) {
+                carryNotes(sheet, known);
+            }
+        }
+        book.calculate();
+        book.forms().forEach(Form::fitTexts);
+    }
+
+    /**
+     * Upgrades a workbook, which is not changed.
+     *
+     * @throws org.cuadro.wording.Refusal if it has no sound record, or one of a later format
+     */
+    public static Upgrade of(XSSFWorkbook workbook) {
+        return new Upgrade(new Inspection(workbook));
+    }
+
+    public Book book() {
+        return book;
+    }
+
+    /** The alterations that the new workbook does not have. */
+    public List<Finding> mended() {
+        return StructureCheck.of(source).findings();
+    }
+
+    /** What could not be carried over, a sentence each. */
+    public List<String> left() {
+        List<String> all = new ArrayList<>(left);
+        XSSFWorkbook workbook = source.book().workbook();
+        for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
+            XSSFSheet sheet = workbook.getSheetAt(index);
+            Optional<FoundSheet> ours = source.sheet(sheet.getSheetName());
+            if (ours.isEmpty()) {
+                all.add(Finding.say("left.sheet", sheet.getSheetName()));
+                continue;
+            }
+            sheet.getCellComments()
+                    .forEach((at, comment) -> all.add(Finding.say(
+                            "left.comment", sheet.getSheetName() + "!" + at, String.valueOf(comment.getString()))));
+            XSSFDrawing drawing = sheet.getDrawingPatriarch();
+            int drawn = drawing == null
+                    ? 0
+                    : drawing.getShapes().size() - ours.get().plan().charts().size();
+            if (drawn > 0) {
+                all.add(Finding.say("left.drawings", sheet.getSheetName(), drawn));
+            }
+        }
+        if (workbook.isMacroEnabled()) {
+            all.add(Finding.say("left.macros"));
+        }
+        return all;
+    }
+
+    private void carryTyped(FoundSheet sheet, Set<Spot> known) {
+        List<Area> columns = sheet.plan().names().entrySet().stream()
+                .filter(name -> name.getKey().startsWith("in_"))
+                .map(Map.Entry::getValue)
+                .toList();
+        Map<Spot, Spot> places = new HashMap<>();
+        List<Integer> rows = columns.isEmpty() ? List.of() : tableRows(sheet, columns);
+        for (Area column : columns) {
+            for (int row = 0;
+                    row < rows.size()
+                            && !sheet.columns().isDeleted(column.first().column());
+                    row++) {
+                Spot from = new Spot(rows.get(row), sheet.moved(column.first()).column());
+                Value value = source.live().value(sheet.sheet(), from);
+                if (column.contains(column.first().down(row))) {
+                    places.put(column.first().down(row), from);
+                } else if (known.add(from) && !value.isEmpty()) {
+                    left.add(Finding.say("left.no-room", sheet.name() + "!" + from, value.text()));
+                }
+            }
+        }
+        sheet.plan().cells().forEach((spot, cell) -> {
+            Spot from = cell.row() < 0 && sheet.has(spot) ? sheet.moved(spot) : places.get(spot);
+            if (cell.look().isTyped() && from != null) {
+                known.add(from);
+                carry(sheet, from, spot, cell);
+            }
+        });
+    }
+
+    /** The rows that the table of inputs now has, without those that were inserted and left empty. */
+    private List<Integer> tableRows(FoundSheet sheet, List<Area> columns) {
+        Area planned = columns.get(0);
+        Set<Integer> original = new HashSet<>();
+        planned.spots().stream()
+                .filter(spot -> !sheet.rows().isDeleted(spot.row()))
+                .forEach(spot -> original.add(sheet.rows().moved(spot.row())));
+        return IntStream.range(
+                        sheet.rows().moved(planned.first().row() - 1) + 1,
+                        sheet.rows().moved(planned.last().row() + 1))
+                .filter(row -> original.contains(row)
+                        || columns.stream()
+                                .anyMatch(column -> !source.live()
+                                        .value(
+                                                sheet.sheet(),
+                                                new Spot(
+                                                        row,
+                                                        sheet.moved(column.first())
+                                                                .column()))
+                                        .isEmpty()))
+                .boxed()
+                .toList();
+    }
+
+    private void carry(FoundSheet sheet, Spot from, Spot to, PlannedCell cell) {
+        Optional<Evaluation.Formula> formula = source.live().formula(sheet.sheet(), from);
+        if (cell.hasFormula()
+                && formula.isPresent()
+                && StructureCheck.isLink(
+                        new FormulaText(formula.get().text(), sheet.name()),
+                        new FormulaText(cell.formula(), sheet.name()))) {
+            return;
+        }
+        Value value = source.live().value(sheet.sheet(), from);
+        formula.ifPresent(own -> left.add(
+                Finding.say("left.formula", sheet.name() + "!" + from, own.text(), StoredCheck.quoted(value))));
+        book.set(
+                sheet.plan(),
+                to,
+                isDay(sheet, from, cell)
+                        ? Value.of(DateUtil.getLocalDateTime(
+                                        value.number(), source.book().workbook().isDate1904())
+                                .toLocalDate()
+                                .toString())
+                        : value);
+    }
+
+    /** A real date in a setting is carried as text, which needs no number format and means the same in every date system. */
+    private static boolean isDay(FoundSheet sheet, Spot from, PlannedCell planned) {
+        XSSFCell cell = Cells.find(sheet.sheet(), from);
+        return cell != null
+                && cell.getCellType() == CellType.NUMERIC
+                && cell.getNumericCellValue() > Setting.YEARS.high()
+                && DateUtil.isCellDateFormatted(cell)
+                && sheet.laid().stream()
+                        .flatMap(laid -> laid.placement().layout().settings().stream())
+                        .anyMatch(setting -> setting.kind() == Setting.Kind.DATE
+                                && planned.key().equals(SettingCells.TYPED + setting.key()));
+    }
+
+    /** Words and figures in cells that the template leaves free stay where they are. */
+    private void carryNotes(FoundSheet sheet, Set<Spot> known) {
+        for (Row row : sheet.sheet()) {
+            for (Cell cell : row) {
+                Spot spot = new Spot(cell.getRowIndex(), cell.getColumnIndex());
+                if (known.contains(spot) || cell.getCellType() == CellType.BLANK) {
+                    continue;
+                }
+                Value value = source.live().value(sheet.sheet(), spot);
+                Optional<Evaluation.Formula> formula = source.live().formula(sheet.sheet(), spot);
+                boolean free = !sheet.plan().cells().containsKey(spot)
+                        && sheet.plan().merges().stream().noneMatch(merge -> merge.contains(spot));
+                if (free && formula.isEmpty()) {
+                    book.set(sheet.plan(), spot, value);
+                } else if (formula.isPresent() || !value.isEmpty()) {
+                    left.add(Finding.say(
+                            "left.cell",
+                            sheet.name() + "!" + spot,
+                            formula.map(own -> "=" + own.text()).orElse(value.text())));
+                }
+            }
+        }
+    }
+}
