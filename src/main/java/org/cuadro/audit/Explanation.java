@@ -1,6 +1,8 @@
 package org.cuadro.audit;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,9 +36,10 @@ public final class Explanation {
 
     private final Inspection book;
     private final StringBuilder text = new StringBuilder();
-    private final Set<List<String>> unfolded = new HashSet<>();
-    private final Set<CellFinder.Found> shown = new HashSet<>();
+
     private final Set<String> sources = new LinkedHashSet<>();
+
+    private record Node(CellFinder.Found cells, List<String> lines, List<Node> children) {}
 
     private Explanation(Inspection book) {
         this.book = book;
@@ -49,42 +52,63 @@ public final class Explanation {
      */
     public static String of(XSSFWorkbook workbook, String cell) {
         Explanation explanation = new Explanation(new Inspection(workbook));
-        explanation.node(new CellFinder(explanation.book).find(cell), "", "");
+        explanation.print(explanation.unfold(new CellFinder(explanation.book).find(cell)), "", "");
         explanation.text.append('\n');
         explanation.sources.forEach(
                 source -> explanation.text.append(Finding.say("source", source)).append('\n'));
         return explanation.text.toString();
     }
 
-    private void node(CellFinder.Found at, String branch, String indent) {
-        FoundSheet sheet = at.sheet();
-        List<Spot> filled = filled(at);
-        Spot spot = filled.isEmpty() ? at.area().first() : filled.get(filled.size() / 2);
-        PlannedCell cell = Optional.ofNullable(sheet.plan().cells().get(spot)).orElseThrow();
-        Optional<Item<?>> item = sheet.laid().flatMap(laid -> laid.placement().itemAt(spot));
-        boolean isRange = filled.size() > 1;
-        boolean again = cell.hasFormula()
-                && !isLeaf(cell)
-                && (!shown.add(at) || !unfolded.add(List.of(sheet.name(), cell.key(), isRange ? "" : spot.toString())));
-        text.append(branch)
-                .append(heading(sheet, isRange ? filled : List.of(spot), cell, item))
-                .append(again ? "; " + Finding.say("above") : "")
-                .append('\n');
-        credit(sheet, spot, cell);
-        if (again) {
-            return;
+    /** Unfolds the tree level by level, so that each key is unfolded where it is nearest to the root. */
+    private Node unfold(CellFinder.Found root) {
+        Node tree = new Node(root, new ArrayList<>(), new ArrayList<>());
+        Set<List<String>> unfolded = new HashSet<>();
+        for (Deque<Node> waiting = new ArrayDeque<>(List.of(tree)); !waiting.isEmpty(); ) {
+            Node node = waiting.remove();
+            FoundSheet sheet = node.cells().sheet();
+            List<Spot> filled = filled(node.cells());
+            List<Spot> spots = filled.isEmpty() ? List.of(node.cells().area().first()) : filled;
+            Spot spot = spots.get(spots.size() / 2);
+            PlannedCell cell =
+                    Optional.ofNullable(sheet.plan().cells().get(spot)).orElseThrow();
+            Optional<Item<?>> item =
+                    sheet.laid().flatMap(laid -> laid.placement().itemAt(spot));
+            boolean again = cell.hasFormula()
+                    && !isLeaf(cell)
+                    && !unfolded.add(List.of(sheet.name(), cell.key(), spots.size() > 1 ? "" : spot.toString()));
+            node.lines()
+                    .add(heading(
+                                    sheet,
+                                    spots,
+                                    cell,
+                                    item,
+                                    sheet.equals(root.sheet()) && !node.cells().equals(root))
+                            + (again ? "; " + Finding.say("elsewhere") : ""));
+            credit(sheet, spot, cell);
+            if (!again) {
+                node.lines()
+                        .addAll(details(sheet, spot, cell, item, node.cells().equals(root)));
+                for (CellFinder.Found child :
+                        isLeaf(cell) ? List.<CellFinder.Found>of() : children(sheet, spots, cell, item)) {
+                    node.children().add(new Node(child, new ArrayList<>(), new ArrayList<>()));
+                }
+                waiting.addAll(node.children());
+            }
         }
-        List<CellFinder.Found> children =
-                isLeaf(cell) ? List.of() : children(sheet, isRange ? filled : List.of(spot), cell, item);
-        for (String line : details(sheet, spot, cell, item, branch.isEmpty())) {
-            text.append(indent)
-                    .append(children.isEmpty() ? "   " : "│  ")
-                    .append(line)
-                    .append('\n');
-        }
-        for (int index = 0; index < children.size(); index++) {
-            boolean last = index == children.size() - 1;
-            node(children.get(index), indent + (last ? "└─ " : "├─ "), indent + (last ? "   " : "│  "));
+        return tree;
+    }
+
+    private void print(Node node, String branch, String indent) {
+        text.append(branch).append(node.lines().get(0)).append('\n');
+        node.lines().stream()
+                .skip(1)
+                .forEach(line -> text.append(indent)
+                        .append(node.children().isEmpty() ? "   " : "│  ")
+                        .append(line)
+                        .append('\n'));
+        for (int index = 0; index < node.children().size(); index++) {
+            boolean last = index == node.children().size() - 1;
+            print(node.children().get(index), indent + (last ? "└─ " : "├─ "), indent + (last ? "   " : "│  "));
         }
     }
 
@@ -103,7 +127,8 @@ public final class Explanation {
         return AGES.contains(cell.key()) || BOOKKEEPING.contains(cell.key());
     }
 
-    private String heading(FoundSheet sheet, List<Spot> spots, PlannedCell cell, Optional<Item<?>> item) {
+    private String heading(
+            FoundSheet sheet, List<Spot> spots, PlannedCell cell, Optional<Item<?>> item, boolean atHome) {
         Spot first = spots.get(0);
         Spot last = spots.get(spots.size() - 1);
         String rows = Stream.of(first, last).map(sheet::rowLabel).distinct().collect(Collectors.joining(" to "));
@@ -119,7 +144,7 @@ public final class Explanation {
             origin = ", " + Finding.say(cell.key().startsWith(SettingCells.DEFAULT) ? "default" : "constant");
         }
         return cell.key() + (rows.isEmpty() ? "" : "[" + rows + "]") + " = "
-                + summary(spots.stream().map(sheet::value).toList()) + name + " (" + sheet.name() + "!"
+                + summary(spots.stream().map(sheet::value).toList()) + name + " (" + (atHome ? "" : sheet.name() + "!")
                 + sheet.moved(new Area(first, last)) + origin + ")";
     }
 
@@ -145,7 +170,7 @@ public final class Explanation {
             FoundSheet sheet, Spot spot, PlannedCell cell, Optional<Item<?>> item, boolean isRoot) {
         List<String> lines = new ArrayList<>();
         if (item.isPresent()
-                && !formulaOf(item.get(), cell).isEmpty()
+                && !formulaOf(sheet, item.get(), cell).isEmpty()
                 && !isLeaf(cell)
                 && !cell.key().startsWith(SettingCells.IN_USE)) {
             Labels labels = sheet.laid().orElseThrow().labels();
@@ -153,7 +178,7 @@ public final class Explanation {
                     && !labels.number(item.get()).isEmpty()) {
                 lines.add(labels.number(item.get()) + " = " + labels.derivation(item.get()));
             }
-            lines.add("= " + formulaOf(item.get(), cell));
+            lines.add("= " + formulaOf(sheet, item.get(), cell));
         }
         if (sheet.formula(spot).isPresent() && (isRoot || !cell.hasFormula())) {
             lines.add(sheet.moved(spot) + ": " + sheet.content(spot));
@@ -173,8 +198,20 @@ public final class Explanation {
         return lines;
     }
 
-    private static String formulaOf(Item<?> item, PlannedCell cell) {
-        return item.formula(Math.max(0, cell.row()));
+    /** An item's formula, without the branches that the settings rule out. */
+    private String formulaOf(FoundSheet sheet, Item<?> item, PlannedCell cell) {
+        return Branches.taken(
+                item.formula(Math.max(0, cell.row())),
+                condition -> book.live()
+                        .holds(
+                                sheet.sheet(),
+                                Reference.rewrite(
+                                        condition,
+                                        setting -> sheet.moved(sheet.laid()
+                                                        .orElseThrow()
+                                                        .placement()
+                                                        .area(setting.key()))
+                                                .toString())));
     }
 
     /** What the formula reads and is not blank; for a range, from its first cell to its last. */
@@ -237,7 +274,7 @@ public final class Explanation {
                     ? 0
                     : spot.column() - laid.placement().spot(item.get()).column();
             formula = Reference.rewrite(
-                    formulaOf(item.get(), cell),
+                    formulaOf(sheet, item.get(), cell),
                     reference ->
                             book.blueprint().address(laid, item.get(), reference, Math.max(0, cell.row()), across));
         }

@@ -81,10 +81,12 @@ public record Verdict(String place, List<Sheet> sheets, List<Finding> findings, 
     /** A value to nine digits, which is enough to show any difference that counts. */
     static String brief(Value value) {
         if (value instanceof Value.Figure) {
-            return new BigDecimal(value.number())
-                    .round(new MathContext(9))
-                    .stripTrailingZeros()
-                    .toPlainString();
+            return Math.abs(value.number()) < 1e-12
+                    ? "0"
+                    : new BigDecimal(value.number())
+                            .round(new MathContext(9))
+                            .stripTrailingZeros()
+                            .toPlainString();
         }
         return value.isEmpty() ? Finding.say("blank") : value.text();
     }

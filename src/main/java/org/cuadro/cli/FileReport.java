@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.poi.ooxml.POIXMLException;
 import org.cuadro.files.Spreadsheets;
 import org.cuadro.wording.Language;
@@ -37,7 +38,14 @@ record FileReport(String out, List<String> err, int exit) {
         } catch (Refusal refusal) {
             return refused(file, refusal);
         } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException | POIXMLException e) {
-            // POI reads a workbook's XML only when asked, so damage may show at any time.
+            // POI reads a workbook's XML only when asked, so damage may show at any time. A fault of ours is no damage.
+            if (Stream.of(e.getStackTrace())
+                    .map(StackTraceElement::getClassName)
+                    .filter(name -> name.startsWith("org."))
+                    .limit(1)
+                    .noneMatch(name -> name.startsWith("org.apache."))) {
+                throw e;
+            }
             return refused(file, new Refusal("files.damaged", file));
         } catch (OutOfMemoryError e) {
             return refused(file, Spreadsheets.outOfMemory(file.toString()));

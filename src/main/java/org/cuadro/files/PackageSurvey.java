@@ -96,6 +96,8 @@ final class PackageSurvey {
         private final int cellDepth;
         private boolean inTag;
         private boolean opening;
+        private boolean inCharacterData;
+        private byte beforePrevious;
         private byte previous;
         private int depth;
         private int cellText;
@@ -109,16 +111,20 @@ final class PackageSurvey {
                 byte next = buffer[index];
                 if (inTag) {
                     inTag(next);
-                } else if (next == '<') {
+                } else if (next == '<' && !inCharacterData) {
                     inTag = true;
                 } else {
+                    inCharacterData &= !(next == '>' && previous == ']' && beforePrevious == ']');
                     heap += 2;
                     if (depth >= cellDepth && ++cellText > Spreadsheets.MEGABYTE) {
                         throw new Refusal("files.cell-too-large", name);
                     }
                 }
                 // Skipping zeros reads the markup of UTF-16 too.
-                previous = next == 0 ? previous : next;
+                if (next != 0) {
+                    beforePrevious = previous;
+                    previous = next;
+                }
             }
         }
 
@@ -130,6 +136,10 @@ final class PackageSurvey {
                 } else if (next == '/') {
                     depth--;
                 }
+            } else if (next == '[' && previous == '!' && beforePrevious == '<') {
+                // POI writes a formula with many signs of comparison as CDATA, in which they are no tags.
+                inTag = false;
+                inCharacterData = true;
             } else if (next == '=') {
                 heap += HEAP_PER_ATTRIBUTE;
             } else if (next == '>') {

@@ -1,6 +1,8 @@
 package org.cuadro.workbook;
 
+import java.util.List;
 import java.util.Optional;
+import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -66,6 +68,17 @@ public final class Evaluation {
                     : NOT_CALCULATED;
         }
         return NamedFunctionCalls.value(SheetCells.element(formula, result, spot.row(), spot.column()));
+    }
+
+    /** Whether a condition, written as on a sheet, holds. */
+    public boolean holds(XSSFSheet sheet, String condition) {
+        FormulaCell formula = FormulaCell.outside(calculation.sheets().get(workbook.getSheetIndex(sheet)), condition);
+        try {
+            calculation.calculate(formula);
+        } catch (Refusal refusal) {
+            calculation.abandonStarted();
+        }
+        return formula.result != null && Operands.all(formula.result).equals(List.of(BoolEval.TRUE));
     }
 
     private @Nullable FormulaCell cell(XSSFSheet sheet, Spot spot) {
