@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.cuadro.estimate.deaths.BrassGrowthBalanceSheet;
 import org.cuadro.estimate.deaths.CarrierSheet;
+import org.cuadro.estimate.orphanhood.OrphanhoodBrassSheet;
+import org.cuadro.estimate.orphanhood.OrphanhoodHillTrussellSheet;
 import org.cuadro.estimate.tables.LineFitSheet;
+import org.cuadro.estimate.tables.ModelLifeTableSheet;
 import org.cuadro.function.NamedFunction;
 import org.cuadro.method.Method;
 import org.cuadro.wording.Refusal;
@@ -26,11 +29,14 @@ public final class Catalogue {
         // Stable populations
 
         // Orphanhood
+        METHODS.put("orphanhood-brass", () -> OrphanhoodBrassSheet.METHOD);
+        METHODS.put("orphanhood-hill-trussell", () -> OrphanhoodHillTrussellSheet.METHOD);
 
         // Fertility and child mortality
 
         // Life tables, lines and ages
         METHODS.put("line-fit", () -> LineFitSheet.METHOD);
+        METHODS.put("model-life-table", () -> ModelLifeTableSheet.METHOD);
     }
 
     private Catalogue() {}
