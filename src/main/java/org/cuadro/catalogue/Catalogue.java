@@ -10,6 +10,13 @@ import org.cuadro.estimate.deaths.BrassGrowthBalanceSheet;
 import org.cuadro.estimate.deaths.CarrierSheet;
 import org.cuadro.estimate.orphanhood.OrphanhoodBrassSheet;
 import org.cuadro.estimate.orphanhood.OrphanhoodHillTrussellSheet;
+import org.cuadro.estimate.stable.BourgeoisPichatSheet;
+import org.cuadro.estimate.stable.ChildWomanRatiosSheet;
+import org.cuadro.estimate.stable.DeathsCompatibilitySheet;
+import org.cuadro.estimate.stable.PopulationCompatibilitySheet;
+import org.cuadro.estimate.stable.StableFromGrowthRateSheet;
+import org.cuadro.estimate.stable.StableFromLifeTableSheet;
+import org.cuadro.estimate.stable.StablePopulationSheet;
 import org.cuadro.estimate.tables.LineFitSheet;
 import org.cuadro.estimate.tables.ModelLifeTableSheet;
 import org.cuadro.function.NamedFunction;
@@ -27,6 +34,13 @@ public final class Catalogue {
         METHODS.put("carrier", () -> CarrierSheet.METHOD);
 
         // Stable populations
+        METHODS.put("bourgeois-pichat", () -> BourgeoisPichatSheet.METHOD);
+        METHODS.put("stable-from-life-table", () -> StableFromLifeTableSheet.METHOD);
+        METHODS.put("stable-from-growth-rate", () -> StableFromGrowthRateSheet.METHOD);
+        METHODS.put("population-compatibility", () -> PopulationCompatibilitySheet.METHOD);
+        METHODS.put("deaths-compatibility", () -> DeathsCompatibilitySheet.METHOD);
+        METHODS.put("child-woman-ratios", () -> ChildWomanRatiosSheet.METHOD);
+        METHODS.put("stable-population", () -> StablePopulationSheet.METHOD);
 
         // Orphanhood
         METHODS.put("orphanhood-brass", () -> OrphanhoodBrassSheet.METHOD);
