@@ -10,13 +10,17 @@ import org.cuadro.estimate.deaths.BrassGrowthBalanceSheet;
 import org.cuadro.estimate.deaths.CarrierSheet;
 import org.cuadro.estimate.orphanhood.OrphanhoodBrassSheet;
 import org.cuadro.estimate.orphanhood.OrphanhoodHillTrussellSheet;
+import org.cuadro.estimate.stable.BiasSimulationSheet;
 import org.cuadro.estimate.stable.BourgeoisPichatSheet;
 import org.cuadro.estimate.stable.ChildWomanRatiosSheet;
+import org.cuadro.estimate.stable.CompatibilityFormsSheet;
 import org.cuadro.estimate.stable.DeathsCompatibilitySheet;
 import org.cuadro.estimate.stable.PopulationCompatibilitySheet;
 import org.cuadro.estimate.stable.StableFromGrowthRateSheet;
 import org.cuadro.estimate.stable.StableFromLifeTableSheet;
 import org.cuadro.estimate.stable.StablePopulationSheet;
+import org.cuadro.estimate.tables.BilogisticSheet;
+import org.cuadro.estimate.tables.GraduationSheet;
 import org.cuadro.estimate.tables.LineFitSheet;
 import org.cuadro.estimate.tables.ModelLifeTableSheet;
 import org.cuadro.function.NamedFunction;
@@ -41,6 +45,8 @@ public final class Catalogue {
         METHODS.put("deaths-compatibility", () -> DeathsCompatibilitySheet.METHOD);
         METHODS.put("child-woman-ratios", () -> ChildWomanRatiosSheet.METHOD);
         METHODS.put("stable-population", () -> StablePopulationSheet.METHOD);
+        METHODS.put("compatibility-forms", () -> CompatibilityFormsSheet.METHOD);
+        METHODS.put("bias-simulation", () -> BiasSimulationSheet.METHOD);
 
         // Orphanhood
         METHODS.put("orphanhood-brass", () -> OrphanhoodBrassSheet.METHOD);
@@ -50,6 +56,8 @@ public final class Catalogue {
 
         // Life tables, lines and ages
         METHODS.put("line-fit", () -> LineFitSheet.METHOD);
+        METHODS.put("graduation", () -> GraduationSheet.METHOD);
+        METHODS.put("bilogistic", () -> BilogisticSheet.METHOD);
         METHODS.put("model-life-table", () -> ModelLifeTableSheet.METHOD);
     }
 

@@ -27,11 +27,16 @@ final class StableInput {
 
     /** A column of counts as shares of its total, which must be above 0. */
     static Series shares(String name, Ages ages, Series counts) {
+        requireCounts(name, ages, counts);
+        return counts.shares();
+    }
+
+    /** Refuses a column unless every row has a count and some are above 0. */
+    static void requireCounts(String name, Ages ages, Series counts) {
         Limits.NOT_NEGATIVE.require(name, ages.labels(), counts);
         if (counts.sum() == 0) {
             throw new Refusal("stable.empty-column", name);
         }
-        return counts.shares();
     }
 
     /** Checks a census that is read from age 5, and returns the row of the closed group which starts there. */
