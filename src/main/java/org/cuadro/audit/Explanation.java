@@ -143,7 +143,8 @@ public final class Explanation {
         } else if (!cell.hasFormula()) {
             origin = ", " + Finding.say(cell.key().startsWith(SettingCells.DEFAULT) ? "default" : "constant");
         }
-        return cell.key() + (rows.isEmpty() ? "" : "[" + rows + "]") + " = "
+        String key = first.column() == last.column() ? cell.key() : cell.key().replaceFirst("\\..*", "");
+        return key + (rows.isEmpty() ? "" : "[" + rows + "]") + " = "
                 + summary(spots.stream().map(sheet::value).toList()) + name + " (" + (atHome ? "" : sheet.name() + "!")
                 + sheet.moved(new Area(first, last)) + origin + ")";
     }

@@ -38,7 +38,8 @@ public final class Main {
             new Subcommand("explain", ExplainCommand::new),
             new Subcommand("collect", CollectCommand::new),
             new Subcommand("upgrade", UpgradeCommand::new),
-            new Subcommand("addin", AddinCommand::new));
+            new Subcommand("addin", AddinCommand::new),
+            new Subcommand("completion", CompletionCommand::new));
 
     private Main() {}
 

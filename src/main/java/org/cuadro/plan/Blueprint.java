@@ -180,7 +180,7 @@ public final class Blueprint {
     }
 
     private Map<String, String> coefficients() {
-        if (methods.stream()
+        if (laid.stream()
                 .allMatch(method -> method.placement().layout().coefficients().isEmpty())) {
             return Map.of();
         }

@@ -8,9 +8,11 @@ import java.nio.charset.Charset;
 import java.util.Locale;
 import org.cuadro.wording.Refusal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Isolated("It changes the default locale")
 class TextFilesTest {
     @Test
     void aCleanFileNeedsNoNoteAndCanBeReadTwice() {
