@@ -8,8 +8,15 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.cuadro.estimate.deaths.BrassGrowthBalanceSheet;
 import org.cuadro.estimate.deaths.CarrierSheet;
+import org.cuadro.estimate.orphanhood.ModelFamilyFitSheet;
 import org.cuadro.estimate.orphanhood.OrphanhoodBrassSheet;
+import org.cuadro.estimate.orphanhood.OrphanhoodDeathDatesSheet;
 import org.cuadro.estimate.orphanhood.OrphanhoodHillTrussellSheet;
+import org.cuadro.estimate.orphanhood.OrphanhoodLogitSheet;
+import org.cuadro.estimate.orphanhood.OrphanhoodMigrationSheet;
+import org.cuadro.estimate.orphanhood.OrphanhoodPrestonSheet;
+import org.cuadro.estimate.orphanhood.OrphanhoodTimaeusSheet;
+import org.cuadro.estimate.orphanhood.OrphanhoodZlotnikHillSheet;
 import org.cuadro.estimate.stable.BiasSimulationSheet;
 import org.cuadro.estimate.stable.BourgeoisPichatSheet;
 import org.cuadro.estimate.stable.ChildWomanRatiosSheet;
@@ -19,6 +26,7 @@ import org.cuadro.estimate.stable.PopulationCompatibilitySheet;
 import org.cuadro.estimate.stable.StableFromGrowthRateSheet;
 import org.cuadro.estimate.stable.StableFromLifeTableSheet;
 import org.cuadro.estimate.stable.StablePopulationSheet;
+import org.cuadro.estimate.tables.AgeHeapingSheet;
 import org.cuadro.estimate.tables.BilogisticSheet;
 import org.cuadro.estimate.tables.GraduationSheet;
 import org.cuadro.estimate.tables.LineFitSheet;
@@ -51,6 +59,13 @@ public final class Catalogue {
         // Orphanhood
         METHODS.put("orphanhood-brass", () -> OrphanhoodBrassSheet.METHOD);
         METHODS.put("orphanhood-hill-trussell", () -> OrphanhoodHillTrussellSheet.METHOD);
+        METHODS.put("orphanhood-logit", () -> OrphanhoodLogitSheet.METHOD);
+        METHODS.put("orphanhood-zlotnik-hill", () -> OrphanhoodZlotnikHillSheet.METHOD);
+        METHODS.put("orphanhood-preston", () -> OrphanhoodPrestonSheet.METHOD);
+        METHODS.put("orphanhood-death-dates", () -> OrphanhoodDeathDatesSheet.METHOD);
+        METHODS.put("orphanhood-migration", () -> OrphanhoodMigrationSheet.METHOD);
+        METHODS.put("orphanhood-timaeus", () -> OrphanhoodTimaeusSheet.METHOD);
+        METHODS.put("model-family-fit", () -> ModelFamilyFitSheet.METHOD);
 
         // Fertility and child mortality
 
@@ -59,6 +74,7 @@ public final class Catalogue {
         METHODS.put("graduation", () -> GraduationSheet.METHOD);
         METHODS.put("bilogistic", () -> BilogisticSheet.METHOD);
         METHODS.put("model-life-table", () -> ModelLifeTableSheet.METHOD);
+        METHODS.put("age-heaping", () -> AgeHeapingSheet.METHOD);
     }
 
     private Catalogue() {}

@@ -18,7 +18,6 @@ import org.cuadro.wording.Refusal;
  * and a date for each N. After Cuenca (1986), sections 1.1, 1.3, 2.1 and 2.4.
  */
 public final class OrphanhoodBrass {
-    static final int FEW_ORPHANS = 20;
 
     private OrphanhoodBrass() {}
 
@@ -89,7 +88,7 @@ public final class OrphanhoodBrass {
 
         List<String> rows = ages.labels();
         Warnings warnings = respondents
-                .warnings(FEW_ORPHANS)
+                .warnings()
                 .addAll(options.mothersAge().warnings(ages, births))
                 .inRows(
                         rows,

@@ -93,8 +93,7 @@ public final class OrphanhoodBrassSheet {
 
     private static void layOut(Layout<Result> sheet) {
         Block<Result> table = sheet.table();
-        SurveyPart.proportionAlive(
-                table, "mother_alive", "mother_dead", OrphanhoodBrass.FEW_ORPHANS, Result::respondents);
+        SurveyPart.mothersAlive(table, Result::respondents);
         SurveyPart.meanAge(sheet, BrassWeights.MEAN_AGES, Result::meanAge);
         WeightsPart.declare(
                 table, "mean_age", "proportion_alive", Result::duration, Result::weight, Result::survivorship);

@@ -86,7 +86,7 @@ public final class OrphanhoodHillTrussell {
         List<String> rows = ages.labels();
         Series motherAge = time.motherAge();
         Warnings warnings = respondents
-                .warnings(OrphanhoodBrass.FEW_ORPHANS)
+                .warnings()
                 .addAll(options.mothersAge().warnings(ages, births))
                 .when(
                         !BrassWeights.MEAN_AGES.allow(meanAge),

@@ -87,8 +87,7 @@ public final class OrphanhoodHillTrussellSheet {
         table.column("duration", "N", 0, Result::duration)
                 .is("lower+width")
                 .where("AND(is_open=0,lower>=first_dated_age,lower<=last_dated_age)");
-        SurveyPart.proportionAlive(
-                table, "mother_alive", "mother_dead", OrphanhoodBrass.FEW_ORPHANS, Result::respondents);
+        SurveyPart.mothersAlive(table, Result::respondents);
         SurveyPart.meanAge(sheet, MothersAge.PLAUSIBLE, Result::meanAge);
 
         sheet.uses(OrphanhoodHillTrussell.TABLE);

@@ -10,6 +10,7 @@ import org.cuadro.wording.Refusal;
 /** Respondents in five-year age groups, by whether one of their parents is alive. */
 public record Respondents(Ages ages, Series alive, Series dead) {
     static final AgeRule AGES = AgeRule.of(AgeRule.Widths.FIVE_YEARS, AgeRule.OpenGroup.OPTIONAL);
+    static final int FEW_ORPHANS = 20;
     static final Limits PROPORTIONS = Limits.between(0, 1).saying("orphanhood.per-unit");
 
     /** Refuses a table that gives no proportion in some row. The parent, mother or father, names the columns. */
@@ -29,15 +30,20 @@ public record Respondents(Ages ages, Series alive, Series dead) {
         return alive.dividedBy(alive.plus(dead));
     }
 
-    /** Warns of proportions that rise with age, and of groups with few orphans, unless proportions stand for counts. */
-    Warnings warnings(int fewOrphans) {
+    /** Warns of proportions that rise with age. */
+    Warnings rises() {
         Series proportion = proportionAlive();
         return new Warnings()
                 .inRows(
                         ages.labels(),
                         row -> proportion.get(row) > proportion.get(row - 1),
-                        "orphanhood.proportion-rises")
-                .inRows(ages.labels(), row -> dead.get(row) < fewOrphans && isCounted(row), "orphanhood.few-orphans");
+                        "orphanhood.proportion-rises");
+    }
+
+    /** Warns also of groups with few orphans, unless proportions stand for the counts. */
+    Warnings warnings() {
+        return rises().inRows(
+                        ages.labels(), row -> dead.get(row) < FEW_ORPHANS && isCounted(row), "orphanhood.few-orphans");
     }
 
     private boolean isCounted(int row) {

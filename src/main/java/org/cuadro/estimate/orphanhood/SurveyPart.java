@@ -39,8 +39,7 @@ final class SurveyPart {
     }
 
     /** The sheet's side of {@link Respondents}: declares {@code proportion_alive} from two columns of counts. */
-    static <R> void proportionAlive(
-            Block<R> table, String alive, String dead, int fewOrphans, Function<R, Respondents> respondents) {
+    static <R> void proportionAlive(Block<R> table, String alive, String dead, Function<R, Respondents> respondents) {
         String total = alive + "+" + dead;
         table.refuseRows("orphanhood.no-respondents", total + "=0");
         table.column(
@@ -51,9 +50,13 @@ final class SurveyPart {
                 .is(alive + "/(" + total + ")");
         table.warnRows("orphanhood.proportion-rises", "proportion_alive>proportion_alive[-1]")
                 .with("proportion_alive[-1]");
-        table.warnRows(
-                "orphanhood.few-orphans",
-                "AND(" + dead + "<{" + fewOrphans + "},MOD(" + alive + ",1)+MOD(" + dead + ",1)=0," + total + ">1)");
+    }
+
+    /** The same for mothers, with the warning of few orphans. */
+    static <R> void mothersAlive(Block<R> table, Function<R, Respondents> respondents) {
+        proportionAlive(table, "mother_alive", "mother_dead", respondents);
+        table.warnRows("orphanhood.few-orphans", "mother_dead<{" + Respondents.FEW_ORPHANS + "}")
+                .where("AND(MOD(mother_alive,1)+MOD(mother_dead,1)=0,mother_alive+mother_dead>1)");
     }
 
     /** The sheet's side of {@link MothersAge}: declares the result {@code mean_age}. */
