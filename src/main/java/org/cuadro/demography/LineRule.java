@@ -34,14 +34,19 @@ public record LineRule(Fit fit, Optional<Line> manual) {
      */
     public FittedLine fit(Series x, Series y, IntPredicate chosen, int fewest) {
         Points points = Points.of(x, y, chosen).requireAtLeast(fewest);
-        Line line = switch (fit) {
+        Line line = through(points);
+        Series fitted = x.where(y::has).map(line::at);
+        Series residual = y.minus(fitted);
+        return new FittedLine(line, points, fitted, residual, residual.where(chosen));
+    }
+
+    /** The line alone. */
+    public Line through(Points points) {
+        return switch (fit) {
             case WALD -> points.wald();
             case LEAST_SQUARES -> points.leastSquares();
             case REDUCED_MAJOR_AXIS -> points.reducedMajorAxis();
             case MANUAL -> manual.orElseThrow();
         };
-        Series fitted = x.where(y::has).map(line::at);
-        Series residual = y.minus(fitted);
-        return new FittedLine(line, points, fitted, residual, residual.where(chosen));
     }
 }
