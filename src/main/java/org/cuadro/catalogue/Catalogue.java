@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.cuadro.estimate.deaths.BrassGrowthBalanceSheet;
 import org.cuadro.estimate.deaths.CarrierSheet;
+import org.cuadro.estimate.deaths.GeneralizedGrowthBalanceSheet;
+import org.cuadro.estimate.deaths.PrestonCoaleSheet;
+import org.cuadro.estimate.deaths.SyntheticExtinctGenerationsSheet;
 import org.cuadro.estimate.orphanhood.ModelFamilyFitSheet;
 import org.cuadro.estimate.orphanhood.OrphanhoodBrassSheet;
 import org.cuadro.estimate.orphanhood.OrphanhoodDeathDatesSheet;
@@ -29,6 +32,7 @@ import org.cuadro.estimate.stable.StablePopulationSheet;
 import org.cuadro.estimate.tables.AgeHeapingSheet;
 import org.cuadro.estimate.tables.BilogisticSheet;
 import org.cuadro.estimate.tables.GraduationSheet;
+import org.cuadro.estimate.tables.LifeTableSheet;
 import org.cuadro.estimate.tables.LineFitSheet;
 import org.cuadro.estimate.tables.ModelLifeTableSheet;
 import org.cuadro.function.NamedFunction;
@@ -44,6 +48,9 @@ public final class Catalogue {
         // Deaths and their registration
         METHODS.put("brass-growth-balance", () -> BrassGrowthBalanceSheet.METHOD);
         METHODS.put("carrier", () -> CarrierSheet.METHOD);
+        METHODS.put("generalized-growth-balance", () -> GeneralizedGrowthBalanceSheet.METHOD);
+        METHODS.put("preston-coale", () -> PrestonCoaleSheet.METHOD);
+        METHODS.put("synthetic-extinct-generations", () -> SyntheticExtinctGenerationsSheet.METHOD);
 
         // Stable populations
         METHODS.put("bourgeois-pichat", () -> BourgeoisPichatSheet.METHOD);
@@ -70,6 +77,7 @@ public final class Catalogue {
         // Fertility and child mortality
 
         // Life tables, lines and ages
+        METHODS.put("life-table", () -> LifeTableSheet.METHOD);
         METHODS.put("line-fit", () -> LineFitSheet.METHOD);
         METHODS.put("graduation", () -> GraduationSheet.METHOD);
         METHODS.put("bilogistic", () -> BilogisticSheet.METHOD);

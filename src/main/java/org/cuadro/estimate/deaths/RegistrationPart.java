@@ -10,6 +10,7 @@ import org.cuadro.data.Table;
 import org.cuadro.demography.Series;
 import org.cuadro.layout.Block;
 import org.cuadro.layout.Layout;
+import org.cuadro.layout.Reference;
 
 /** The sheet's side of {@link Registration} and {@link Counts}, and the settings that go with them. */
 final class RegistrationPart {
@@ -45,6 +46,34 @@ final class RegistrationPart {
     static void dates(Layout<?> sheet) {
         sheet.refuse("registration.one-date", "COUNT(set_survey_date,set_deaths_date)=1");
         sheet.step("years_after_census").is("IF(ISNUMBER(set_survey_date),set_deaths_date-set_survey_date,0)");
+    }
+
+    /** Declares the step {@code open_age}, and refuses a young open group or an empty group in these censuses. */
+    static void requireAdults(Layout<?> sheet, String... censuses) {
+        sheet.step("open_age").is("MAX(lower[:])");
+        sheet.refuse(
+                "registration.young-open-group", "open_age<{" + Registration.YOUNGEST_OPEN_AGE + "}", "open_age&\"+\"");
+        for (String census : censuses) {
+            sheet.table()
+                    .refuseRows(
+                            "registration.empty-group",
+                            "AND(lower>=5," + census + "=0)",
+                            "row_label",
+                            Reference.quote(census));
+        }
+    }
+
+    /** Declares the figures of {@link CorrectedRates}, from {@code annual_deaths} and a formula of those at risk. */
+    static <R> void correctedRates(Layout<R> sheet, String exposure, Function<R, CorrectedRates> rates) {
+        Block<R> table = sheet.table();
+        table.column("observed_rate", "5mx", 5, rates.andThen(CorrectedRates::observed))
+                .is("annual_deaths/" + exposure)
+                .where("lower>=5");
+        table.column("adjusted_rate", "5mx", 5, rates.andThen(CorrectedRates::adjusted))
+                .is("observed_rate*correction_factor")
+                .where("lower>=5");
+        adultMortality(
+                sheet, rates.andThen(CorrectedRates::deathProbability), rates.andThen(CorrectedRates::adultMortality));
     }
 
     /** Declares {@code death_probability} and {@code adult_mortality}, from the column {@code adjusted_rate}. */
