@@ -74,7 +74,7 @@ public final class Arguments {
         if (values.stream().anyMatch(value -> !value.isEmpty() && !(zerosAreNothing && value.number() == 0))) {
             return values;
         }
-        if (!parameter.isOptional()) {
+        if (!parameter.isOptional() && !(range && parameter.zeroIsOmitted())) {
             throw new Refusal("function.argument-missing", parameter.name());
         }
         return List.of();

@@ -91,6 +91,11 @@ public record Parameter(
         return new Parameter(name, kind, false, zeroIsOmitted, column, setting);
     }
 
+    /** A range that must be passed, but whose cells may all be empty. A 0 counts as an empty cell. */
+    public Parameter allowingNothing() {
+        return new Parameter(name, kind, false, true, column, setting);
+    }
+
     /** An optional argument for which 0 also means "not given". */
     public Parameter optionalAndNeverZero() {
         return new Parameter(name, kind, true, true, column, setting);
