@@ -46,20 +46,34 @@ public final class LineFitPart<R> {
     /** The same, for one of several lines on a sheet. */
     public static <R> LineFitPart<R> of(Block<R> table, String x, String y, String chosen, int fewest, String suffix) {
         LineFitPart<R> part = new LineFitPart<>(table, x, y, suffix);
-        part.choosePoints(chosen, fewest);
-        part.splitInHalves();
-        part.drawLine();
-        return part;
+        return part.declare(chosen, fewest, "");
     }
 
-    private void choosePoints(String chosen, int fewest) {
+    /**
+     * A line that the sheet does not always use. The caller refuses too few points.
+     *
+     * @param inUse the condition without which an incomplete manual line is no fault
+     */
+    public static <R> LineFitPart<R> optional(Block<R> table, String x, String y, String chosen, String inUse) {
+        return new LineFitPart<>(table, x, y, "").declare(chosen, 0, inUse + ",");
+    }
+
+    private LineFitPart<R> declare(String chosen, int fewest, String inUse) {
+        choosePoints(chosen, fewest, inUse);
+        splitInHalves();
+        drawLine();
+        return this;
+    }
+
+    private void choosePoints(String chosen, int fewest, String inUse) {
         table.flag("in_fit" + suffix, "AND(ISNUMBER(" + x + "),ISNUMBER(" + y + ")," + chosen + ")")
                 .labelled("in_fit");
         column("fit_x", x);
         column("fit_y", y);
         step("fit_points", "SUM(in_fit[:])");
         if (isManualOffered()) {
-            sheet.refuse("fit.manual-incomplete", "AND(set_fit=\"manual\",COUNT(set_intercept,set_slope)<2)");
+            sheet.refuse(
+                    "fit.manual-incomplete", "AND(" + inUse + "set_fit=\"manual\",COUNT(set_intercept,set_slope)<2)");
         }
         if (fewest > 0) {
             String count = own("fit_points");

@@ -1,0 +1,67 @@
+package org.cuadro.demography;
+
+import java.util.function.DoubleUnaryOperator;
+import org.cuadro.wording.Refusal;
+
+/** The life table whose logits are α + β times those of Brass's general standard, with l(0) = 1. */
+public record LogitTable(Line line) {
+    /** The rows 0, 1-4, 5-9, ..., 95-99. Nothing is lived after 100. */
+    public static final Ages AGES =
+            new Ages(Ages.abridged(Logit.OLDEST).groups().subList(0, 21));
+
+    /** The years lived in each row by those who die in it, as recovered from Brass's cuadro 7. */
+    public static final Series SEPARATION = Series.of(AGES.size(), row -> switch (row) {
+        case 0 -> 0.3;
+        case 1 -> 1.3;
+        default -> 2.5;
+    });
+
+    /** Beyond this logit, l(x) cannot be held in a spreadsheet's numbers. */
+    public static final double LARGEST_LOGIT = 300;
+
+    public static final LogitTable STANDARD = new LogitTable(new Line(0, 1));
+
+    public LogitTable {
+        if (line.slope() <= 0) {
+            throw new Refusal("logit.slope-not-positive", line.slope());
+        }
+        if (Math.abs(line.intercept()) + line.slope() * Logit.standard(Logit.OLDEST) > LARGEST_LOGIT) {
+            throw new Refusal("logit.too-extreme");
+        }
+    }
+
+    /** l(x) at a whole age from 0 to 100. */
+    public double survivors(double age) {
+        return age == 0 ? 1 : Logit.survivorship(line.at(Logit.standard(age)));
+    }
+
+    /** l(x) at the start of each row. */
+    public Series survivors() {
+        return AGES.lowerBounds().map(this::survivors);
+    }
+
+    public Series deathProbability() {
+        return AGES.map(group -> 1 - survivors(group.upper() + 1) / survivors(group.lower()));
+    }
+
+    public Series personYears() {
+        return stablePopulation(0);
+    }
+
+    public Series lifeExpectancy() {
+        return personYears().sumToEnd().dividedBy(survivors());
+    }
+
+    /** The stable population of each row, per birth: the person-years with l(a) exp(−r a) in place of l(a). */
+    public Series stablePopulation(double growthRate) {
+        DoubleUnaryOperator atAge = age -> survivors(age) * Math.exp(-growthRate * age);
+        Series atStart = AGES.lowerBounds().map(atAge);
+        Series atEnd = AGES.lowerBounds().plus(AGES.widths()).map(atAge);
+        return SEPARATION.times(atStart).plus(AGES.widths().minus(SEPARATION).times(atEnd));
+    }
+
+    /** Warnings that start with one for a β outside the range that Brass saw in Africa. */
+    public Warnings warnings() {
+        return new Warnings().when(line.slope() < 0.7 || line.slope() > 1.5, "logit.unusual-slope", line.slope());
+    }
+}
