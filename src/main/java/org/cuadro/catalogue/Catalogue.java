@@ -6,6 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.cuadro.estimate.children.BrassChildMortalitySheet;
+import org.cuadro.estimate.children.BrassFertilitySheet;
+import org.cuadro.estimate.children.PfRatioSheet;
+import org.cuadro.estimate.children.TrussellChildMortalitySheet;
 import org.cuadro.estimate.deaths.BrassGrowthBalanceSheet;
 import org.cuadro.estimate.deaths.CarrierSheet;
 import org.cuadro.estimate.deaths.GeneralizedGrowthBalanceSheet;
@@ -22,6 +26,7 @@ import org.cuadro.estimate.orphanhood.OrphanhoodTimaeusSheet;
 import org.cuadro.estimate.orphanhood.OrphanhoodZlotnikHillSheet;
 import org.cuadro.estimate.stable.BiasSimulationSheet;
 import org.cuadro.estimate.stable.BourgeoisPichatSheet;
+import org.cuadro.estimate.stable.BrassStableFitSheet;
 import org.cuadro.estimate.stable.ChildWomanRatiosSheet;
 import org.cuadro.estimate.stable.CompatibilityFormsSheet;
 import org.cuadro.estimate.stable.DeathsCompatibilitySheet;
@@ -31,6 +36,7 @@ import org.cuadro.estimate.stable.StableFromLifeTableSheet;
 import org.cuadro.estimate.stable.StablePopulationSheet;
 import org.cuadro.estimate.tables.AgeHeapingSheet;
 import org.cuadro.estimate.tables.BilogisticSheet;
+import org.cuadro.estimate.tables.BrassLogitSheet;
 import org.cuadro.estimate.tables.GraduationSheet;
 import org.cuadro.estimate.tables.LifeTableSheet;
 import org.cuadro.estimate.tables.LineFitSheet;
@@ -62,6 +68,7 @@ public final class Catalogue {
         METHODS.put("stable-population", () -> StablePopulationSheet.METHOD);
         METHODS.put("compatibility-forms", () -> CompatibilityFormsSheet.METHOD);
         METHODS.put("bias-simulation", () -> BiasSimulationSheet.METHOD);
+        METHODS.put("brass-stable-fit", () -> BrassStableFitSheet.METHOD);
 
         // Orphanhood
         METHODS.put("orphanhood-brass", () -> OrphanhoodBrassSheet.METHOD);
@@ -75,9 +82,14 @@ public final class Catalogue {
         METHODS.put("model-family-fit", () -> ModelFamilyFitSheet.METHOD);
 
         // Fertility and child mortality
+        METHODS.put("brass-fertility", () -> BrassFertilitySheet.METHOD);
+        METHODS.put("pf-ratio", () -> PfRatioSheet.METHOD);
+        METHODS.put("brass-child-mortality", () -> BrassChildMortalitySheet.METHOD);
+        METHODS.put("trussell-child-mortality", () -> TrussellChildMortalitySheet.METHOD);
 
         // Life tables, lines and ages
         METHODS.put("life-table", () -> LifeTableSheet.METHOD);
+        METHODS.put("brass-logit", () -> BrassLogitSheet.METHOD);
         METHODS.put("line-fit", () -> LineFitSheet.METHOD);
         METHODS.put("graduation", () -> GraduationSheet.METHOD);
         METHODS.put("bilogistic", () -> BilogisticSheet.METHOD);
