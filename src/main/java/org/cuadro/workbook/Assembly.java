@@ -30,10 +30,15 @@ public final class Assembly {
      * @param frame the language, the kind of formulas and the office's words; its sheets are ignored
      */
     public static Book of(List<Draft> drafts, Edition frame) {
+        return of(drafts, frame, Map.of());
+    }
+
+    /** The same, with names for the sheets that are not methods', by their anchors. */
+    public static Book of(List<Draft> drafts, Edition frame, Map<String, String> otherNames) {
         List<Method> methods = drafts.stream().map(Draft::method).toList();
         Set<Integer> sharing = sharing(drafts);
         List<Edition.Sheet> sheets = new ArrayList<>();
-        Map<String, String> names = new HashMap<>();
+        Map<String, String> names = new HashMap<>(otherNames);
         for (int index = 0; index < drafts.size(); index++) {
             Draft draft = drafts.get(index);
             Set<String> links = new HashSet<>();

@@ -6,6 +6,7 @@ import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
 import org.apache.poi.ss.usermodel.DataValidationConstraint.OperatorType;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PatternFormatting;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -123,7 +124,9 @@ final class SheetWriter {
             case BORROWED -> List.of(0x000000, 0xFFFFFF);
             case UNSEEN -> List.of(0xFFFFFF, 0xFFFFFF);
         };
-        rule.createFontFormatting().setFontColor(Styles.colour(inkAndFill.get(0)));
+        // POI writes a font's first colour without the alpha byte that the schema requires, but replaces one rightly.
+        rule.createFontFormatting().setFontColorIndex(IndexedColors.BLACK.getIndex());
+        rule.getFontFormatting().setFontColor(Styles.colour(inkAndFill.get(0)));
         rule.getFontFormatting().setFontStyle(signal.tone() == PlannedSheet.Tone.BORROWED, false);
         PatternFormatting fill = rule.createPatternFormatting();
         fill.setFillBackgroundColor(Styles.colour(inkAndFill.get(1)));

@@ -27,6 +27,7 @@ import org.cuadro.cli.Cuadro;
 import org.cuadro.function.NamedFunction;
 import org.cuadro.function.Parameter;
 import org.cuadro.wording.Language;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,7 @@ class AddinFilesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"manifest.xml", "functions.json"})
+    @Tag("generated")
     void theCommittedFilesAreCurrent(String name) throws IOException {
         Path file = Path.of("addin-manifest", name);
         String current = new String(SITE.get(name), UTF_8);
@@ -55,7 +57,7 @@ class AddinFilesTest {
             Files.writeString(file, current);
         }
         assertThat(Files.readString(file))
-                .as("Run mvn test -Dtest=AddinFilesTest -Dcuadro.regenerate=true")
+                .as("Run mvn test -Dgroups=generated -Dcuadro.regenerate=true")
                 .isEqualTo(current);
     }
 
