@@ -40,8 +40,8 @@ final class FoundSheet {
         });
         rows = Shifts.find(marks, spot -> Cells.value(sheet, spot));
         SortedMap<Spot, Value> turned = new TreeMap<>();
-        marks.forEach((spot, value) -> turned.put(new Spot(spot.column(), rows.moved(spot.row())), value));
-        columns = Shifts.find(turned, spot -> Cells.value(sheet, new Spot(spot.column(), spot.row())));
+        marks.forEach((spot, value) -> turned.put(new Spot(rows.moved(spot.row()), spot.column()).turned(), value));
+        columns = Shifts.find(turned, spot -> Cells.value(sheet, spot.turned()));
     }
 
     PlannedSheet plan() {

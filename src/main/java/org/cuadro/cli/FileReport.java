@@ -24,7 +24,10 @@ record FileReport(String out, List<String> err, int exit) {
             out.append(results.isEmpty() ? "" : place + "\n" + results.indent(2));
             if (page.hasFaults()) {
                 err.add((page.isWithheld() ? "note: " : "warning: ") + place + ": "
-                        + TextTable.printable(page.status()));
+                        + TextTable.printable(
+                                page.isWithheld()
+                                        ? page.status()
+                                        : page.status().replaceFirst("^\\S+ ", "")));
             }
             exit = page.isWithheld() && !page.isBlank() ? Exit.FINDINGS : exit;
         }

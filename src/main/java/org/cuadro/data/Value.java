@@ -32,7 +32,7 @@ public sealed interface Value {
 
     /** Whether two calculations of one figure agree: texts exactly, numbers to eight digits or within 1e-10. */
     default boolean agreesWith(Value other) {
-        return this instanceof Figure && other instanceof Figure
+        return (this instanceof Figure && other instanceof Figure)
                 ? Math.abs(number() - other.number()) <= 1e-8 * Math.abs(number()) + 1e-10
                 : equals(other);
     }

@@ -2,6 +2,7 @@ package org.cuadro.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.cuadro.layout.Item.Role;
 
 /**
@@ -25,6 +26,7 @@ public final class Chart<R> {
     private final String yAxis;
     private final List<Plot<R>> plots = new ArrayList<>();
     private boolean logarithmic;
+    private boolean fromZero;
 
     Chart(Layout<R> sheet, Kind kind, String name, String xAxis, String yAxis) {
         this.sheet = sheet;
@@ -85,21 +87,48 @@ public final class Chart<R> {
     private Plot<R> plot(Block<R> block, Plot.Mark mark, String legend, String x, String y) {
         String number = (sheet.charts().indexOf(this) + 1) + "_" + (plots.size() + 1);
         String shown = number.replace('_', '.');
-        Role xRole = kind == Kind.SCATTER ? Role.FEED : Role.HELPER;
-        Item<R> xs = block.add("chart_" + number + "_x", xRole, "", Item.ANY_DECIMALS)
-                .is(x);
-        Item<R> ys = block.add("chart_" + number + "_y", Role.FEED, "", Item.ANY_DECIMALS)
+        String key = "chart_" + number;
+        boolean scatter = kind == Kind.SCATTER;
+        Item<R> given =
+                block.helper(key + "_given").labelled("chart_given", shown).is(x);
+        Item<R> ys = block.add(key + "_y", Role.FEED, "", Item.ANY_DECIMALS)
+                .labelled("chart_feed", shown, "y")
                 .is(y);
-        xs.labelled("chart_feed", shown, "x");
-        ys.labelled("chart_feed", shown, "y").with(y);
-        if (kind == Kind.SCATTER) {
-            xs.with(x, y);
-            ys.with(x);
+        if (scatter) {
+            given.with(x, y);
+            ys.with(given.key());
+            Item<R> xs = block.add(key + "_x", Role.FEED, "", Item.ANY_DECIMALS)
+                    .labelled("chart_feed", shown, "x")
+                    .inEveryRow();
+            plots.add(new Plot<>(mark, legend, given, xs, ys));
+            xs.is("IF(ISNUMBER(" + given.key() + ")," + given.key() + "," + middle().key() + ")");
+        } else {
+            plots.add(new Plot<>(mark, legend, ys.with(y), given, ys));
         }
-        Plot<R> plot = new Plot<>(
-                mark, legend, xs, ys, plots.isEmpty() ? xs : plots.get(0).x());
-        plots.add(plot);
-        return plot;
+        return plots.get(plots.size() - 1);
+    }
+
+    /** Where the rows without a point rest. A series that had no x at all would be numbered from 1, and stretch the axis. */
+    private Item<R> middle() {
+        String number = Integer.toString(sheet.charts().indexOf(this) + 1);
+        String key = "chart_" + number + "_middle";
+        String all = plots.stream()
+                .map(plot -> plot.point().block().name() + "." + plot.point().key() + "[:]")
+                .collect(Collectors.joining(","));
+        return sheet.singles()
+                .find(key)
+                .orElseGet(() -> sheet.step(key).labelled("chart_middle", number))
+                .is("SUM(" + all + ")/MAX(1,COUNT(" + all + "))");
+    }
+
+    /** Starts the axis of values at 0, so that bars of nearly equal length look so. */
+    public Chart<R> fromZero() {
+        fromZero = true;
+        return this;
+    }
+
+    public boolean isFromZero() {
+        return fromZero;
     }
 
     public Kind kind() {

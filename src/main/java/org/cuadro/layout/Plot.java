@@ -2,8 +2,6 @@ package org.cuadro.layout;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,18 +20,15 @@ public final class Plot<R> {
 
     private final Mark mark;
     private final String legend;
+    private final Item<R> point;
     private final Item<R> x;
     private final Item<R> y;
     private List<String> legendValues = List.of();
     private boolean hollow;
-    private final Item<R> firstX;
-    private @Nullable Labelling<R> labels;
+    private @Nullable Item<R> labels;
 
-    /** The column of the labels, and that of their positions along the horizontal axis. */
-    public record Labelling<R>(Item<R> texts, Item<R> x) {}
-
-    Plot(Mark mark, String legend, Item<R> x, Item<R> y, Item<R> firstX) {
-        this.firstX = firstX;
+    Plot(Mark mark, String legend, Item<R> point, Item<R> x, Item<R> y) {
+        this.point = point;
         this.mark = mark;
         this.legend = legend;
         this.x = x;
@@ -42,10 +37,7 @@ public final class Plot<R> {
 
     /** Plots only where a condition holds. */
     public Plot<R> where(String condition) {
-        if (x.role() == Item.Role.FEED) {
-            x.where(condition);
-        }
-        y.where(condition);
+        point.where(condition);
         return this;
     }
 
@@ -57,33 +49,11 @@ public final class Plot<R> {
 
     /** Writes beside each point the text that a formula gives. */
     public Plot<R> labelledBy(String formula) {
-        Item<R> texts = y.block()
+        labels = y.block()
                 .helper(y.key() + "_label")
                 .labelled("chart_labels", y.labelValues().get(0))
                 .is(formula + "&\"\"")
                 .with(y.key());
-        // A label without a point stays amid the chart's points. Left without a position, it would stretch the axis to
-        // 1.
-        List<String> columns = Stream.of(x, firstX)
-                .distinct()
-                .map(item -> item.block().name() + "." + item.key() + "[:]")
-                .toList();
-        String sum = columns.stream()
-                .map(column -> "SUMIF(@,\">0\")+SUMIF(@,\"<0\")".replace("@", column))
-                .collect(Collectors.joining("+"));
-        String middle = x.key() + "_mean";
-        y.block()
-                .sheet()
-                .step(middle)
-                .labelled("chart_middle", y.labelValues().get(0))
-                .is("(" + sum + ")/MAX(1,COUNT(" + String.join(",", columns) + "))");
-        labels = new Labelling<>(
-                texts,
-                y.block()
-                        .helper(x.key() + "_label")
-                        .labelled("chart_label_x", y.labelValues().get(0))
-                        .is("IF(ISNUMBER(" + x.key() + ")," + x.key() + "," + middle + ")")
-                        .inEveryRow());
         return this;
     }
 
@@ -91,6 +61,11 @@ public final class Plot<R> {
     public Plot<R> named(String... placeValues) {
         legendValues = List.of(placeValues);
         return this;
+    }
+
+    /** The column that is blank where there is no point, and else holds its x or, for a bar, its y. */
+    Item<R> point() {
+        return point;
     }
 
     public Mark mark() {
@@ -117,7 +92,7 @@ public final class Plot<R> {
         return hollow;
     }
 
-    public Optional<Labelling<R>> labels() {
+    public Optional<Item<R>> labels() {
         return Optional.ofNullable(labels);
     }
 }

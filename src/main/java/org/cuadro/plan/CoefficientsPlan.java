@@ -46,6 +46,9 @@ final class CoefficientsPlan {
             sheet.put(head.right(column), new PlannedCell(Look.HEADING, -1, heading, "", name + "_heading", -1));
             for (int index = 0; index < count; index++) {
                 String text = table.rows().get(index).get(column);
+                if (!NUMBER.matcher(text).matches() && text.length() > PlannedSheet.COLUMN_WIDTH) {
+                    sheet.widths().merge(column, text.length(), Math::max);
+                }
                 int decimals = text.length() > 12 && NUMBER.matcher(text).matches() ? 5 : -1;
                 sheet.put(
                         head.down(index + 1).right(column),

@@ -131,13 +131,18 @@ final class LayoutPlan {
                     plot.isHollow(),
                     placement.area(plot.x()),
                     placement.area(plot.y()),
-                    plot.labels()
-                            .map(named ->
-                                    new PlannedChart.Names(placement.area(named.texts()), placement.area(named.x())))));
+                    plot.labels().map(placement::area)));
         }
         String title = labels.text("chart." + chart.name());
         return new PlannedChart(
-                place, chart.kind(), title, axis(chart.xAxis()), axis(chart.yAxis()), chart.isLogarithmic(), series);
+                place,
+                chart.kind(),
+                title,
+                axis(chart.xAxis()),
+                axis(chart.yAxis()),
+                chart.isLogarithmic(),
+                chart.isFromZero(),
+                series);
     }
 
     private String axis(String key) {
@@ -150,7 +155,11 @@ final class LayoutPlan {
     private int notes() {
         Spot spot = new Spot(placement.notesRow(), 0);
         sheet.write(spot, PAGE, Look.SECTION, labels.text("notes"));
-        for (String line : labels.list("note")) {
+        List<String> lines = new ArrayList<>(labels.list("note"));
+        if (layout.block("input").isEmpty()) {
+            labels.find("enter").ifPresent(instruction -> lines.add(0, instruction));
+        }
+        for (String line : lines) {
             spot = spot.down(1);
             sheet.write(spot, PAGE, Look.TEXT, line);
         }

@@ -7,10 +7,14 @@ import org.cuadro.layout.Plot;
 
 /** A chart, in words and addresses. */
 public record PlannedChart(
-        Area place, Chart.Kind kind, String title, String xAxis, String yAxis, boolean logarithmic, List<Line> series) {
+        Area place,
+        Chart.Kind kind,
+        String title,
+        String xAxis,
+        String yAxis,
+        boolean logarithmic,
+        boolean fromZero,
+        List<Line> series) {
     /** One series, and the cells of its x, its y and its points' labels. */
-    public record Line(String name, Plot.Mark mark, boolean hollow, Area x, Area y, Optional<Names> labels) {}
-
-    /** The cells of the labels of a series, and of their horizontal positions. */
-    public record Names(Area texts, Area x) {}
+    public record Line(String name, Plot.Mark mark, boolean hollow, Area x, Area y, Optional<Area> labels) {}
 }

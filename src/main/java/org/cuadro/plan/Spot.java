@@ -10,6 +10,12 @@ public record Spot(int row, int column) implements Comparable<Spot> {
         return new Spot(row, column + columns);
     }
 
+    /** The place with its row and column exchanged. */
+    @SuppressWarnings("ArgumentSelectionDefectChecker")
+    public Spot turned() {
+        return new Spot(column, row);
+    }
+
     /** The address with a dollar sign before whichever part must not move when a formula is copied. */
     public String address(boolean fixedColumn, boolean fixedRow) {
         StringBuilder letters = new StringBuilder();

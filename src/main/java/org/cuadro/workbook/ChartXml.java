@@ -61,8 +61,7 @@ final class ChartXml {
         }
         // Excel 2007 cannot take labels from a range, so each label is the name of a series of one unmarked point.
         for (PlannedChart.Line line : chart.series()) {
-            List<Spot> labels =
-                    line.labels().map(names -> names.texts().spots()).orElse(List.of());
+            List<Spot> labels = line.labels().map(Area::spots).orElse(List.of());
             for (int row = 0; row < labels.size(); row++) {
                 outOfLegend.add(count);
                 xml.append(open("<c:strRef>" + cells(Area.of(labels.get(row))) + "</c:strRef>"))
@@ -71,7 +70,7 @@ final class ChartXml {
                         .append(tag("showCatName", 0) + tag("showSerName", 1) + tag("showPercent", 0))
                         .append(tag("showBubbleSize", 0) + "</c:dLbls>")
                         .append(points(
-                                Area.of(line.labels().orElseThrow().x().first().down(row)),
+                                Area.of(line.x().first().down(row)),
                                 Area.of(line.y().first().down(row))));
             }
         }
@@ -135,7 +134,8 @@ final class ChartXml {
                 : "";
         String between = chart.kind() == Chart.Kind.SCATTER ? "midCat" : "between";
         return "<c:" + kind + ">" + tag("axId", id) + "<c:scaling>" + (logarithmic ? tag("logBase", 10) : "")
-                + tag("orientation", "minMax") + "</c:scaling>" + tag("delete", 0) + tag("axPos", side) + grid
+                + tag("orientation", "minMax") + (values && chart.fromZero() ? tag("min", 0) : "") + "</c:scaling>"
+                + tag("delete", 0) + tag("axPos", side) + grid
                 + title(name, 800, false) + "<c:numFmt formatCode=\"General\" sourceLinked=\"0\"/>"
                 + tag("majorTickMark", "out") + tag("minorTickMark", "none") + tag("tickLblPos", "low")
                 + "<c:spPr><a:ln>" + fill("808080") + "</a:ln></c:spPr>" + font(800) + tag("crossAx", 3 - id)

@@ -2,6 +2,7 @@ package org.cuadro.workbook;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
 import org.apache.poi.ss.usermodel.DataValidationConstraint.OperatorType;
@@ -32,6 +33,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCols;
 /** Writes one planned sheet. */
 final class SheetWriter {
     private static final double LARGEST = 1e15;
+    private static final double POINTS_PER_CHARACTER = 5.9;
     private static final int CHART_INSET = 90_000;
 
     private final XSSFSheet sheet;
@@ -156,11 +158,16 @@ final class SheetWriter {
         int index = sheet.getWorkbook().getSheetIndex(sheet);
         sheet.getWorkbook().setPrintArea(index, printed.fixed());
         sheet.setFitToPage(true);
+        double width = IntStream.rangeClosed(0, printed.last().column())
+                .mapToDouble(
+                        column -> plan.widths().getOrDefault(column, PlannedSheet.COLUMN_WIDTH) * POINTS_PER_CHARACTER)
+                .sum();
+        double height = IntStream.rangeClosed(0, printed.last().row())
+                .map(row -> plan.heights().getOrDefault(row, PlannedSheet.LINE_HEIGHT))
+                .sum();
         // A sheet of usual length is kept on one page, so that no chart is cut in two.
-        boolean onePage = printed.last().row() < 8 * Math.max(14, printed.last().column());
-        sheet.getPrintSetup()
-                .setLandscape(printed.last().column() > 2
-                        && 2 * printed.last().row() < 7 * printed.last().column());
+        boolean onePage = height < 1.9 * width;
+        sheet.getPrintSetup().setLandscape(width > height);
         sheet.getPrintSetup().setFitWidth((short) 1);
         sheet.getPrintSetup().setFitHeight((short) (onePage ? 1 : 0));
         for (PageMargin margin : List.of(PageMargin.LEFT, PageMargin.RIGHT, PageMargin.TOP)) {
