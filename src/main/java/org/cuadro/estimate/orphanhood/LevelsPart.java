@@ -29,7 +29,7 @@ final class LevelsPart<R> {
                 .is(model.survivors("base_age+across") + "/" + model.survivors("base_age"));
     }
 
-    /** Declares {@code level} and {@code e25} in the chosen family, and warns of estimates beyond the levels. */
+    /** Declares the level and e25 in the chosen family, and warns of estimates beyond the levels. */
     static <R> void declare(Block<R> table, Function<R, Levels> levels) {
         LevelsPart<R> part = new LevelsPart<>(table.sheet(), "model", "set_family");
         part.level(table.column("level", "", 2, levels.andThen(Levels::level)));
