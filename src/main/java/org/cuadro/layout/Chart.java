@@ -2,6 +2,7 @@ package org.cuadro.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.cuadro.layout.Item.Role;
 
@@ -26,7 +27,7 @@ public final class Chart<R> {
     private final String yAxis;
     private final List<Plot<R>> plots = new ArrayList<>();
     private boolean logarithmic;
-    private boolean fromZero;
+    private OptionalDouble lowest = OptionalDouble.empty();
 
     Chart(Layout<R> sheet, Kind kind, String name, String xAxis, String yAxis) {
         this.sheet = sheet;
@@ -121,14 +122,14 @@ public final class Chart<R> {
                 .is("SUM(" + all + ")/MAX(1,COUNT(" + all + "))");
     }
 
-    /** Starts the axis of values at 0, so that bars of nearly equal length look so. */
-    public Chart<R> fromZero() {
-        fromZero = true;
+    /** Starts the axis of values here, where a spreadsheet would choose badly. */
+    public Chart<R> startingAt(double value) {
+        lowest = OptionalDouble.of(value);
         return this;
     }
 
-    public boolean isFromZero() {
-        return fromZero;
+    public OptionalDouble lowest() {
+        return lowest;
     }
 
     public Kind kind() {

@@ -33,7 +33,7 @@ final class BlocksPlan {
                 String text = labels.text(typed ? "enter" : "table." + block.name());
                 sheet.write(
                         title,
-                        Placement.CHART_COLUMN,
+                        block.name().equals(Summary.TABLE) ? Placement.RESULT_LABEL_COLUMN : Placement.CHART_COLUMN,
                         typed ? Look.TEXT : Look.SECTION,
                         typed && !origin.isEmpty() ? origin + " " + text : text);
             }

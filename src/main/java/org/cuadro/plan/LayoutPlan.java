@@ -141,7 +141,7 @@ final class LayoutPlan {
                 axis(chart.xAxis()),
                 axis(chart.yAxis()),
                 chart.isLogarithmic(),
-                chart.isFromZero(),
+                chart.lowest(),
                 series);
     }
 

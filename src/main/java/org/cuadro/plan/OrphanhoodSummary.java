@@ -19,6 +19,9 @@ final class OrphanhoodSummary {
     private static final int FIRST_DURATION = 10;
     private static final int LAST_DURATION = 55;
 
+    /** Below that of the lowest model level. */
+    private static final double LEAST_E25 = 25;
+
     /** One estimate: its sheet (-1 for an outside one), its name, and the formulas of its date and e25. */
     private record Row(int sheet, String label, String date, String e25) {}
 
@@ -39,7 +42,7 @@ final class OrphanhoodSummary {
         table.column("e25", "e°25", 2, none -> Series.empty(0))
                 .isByRow(rows.stream().map(Row::e25).toList());
         table.constants("series", Series.of(rows.size(), row -> rows.get(row).sheet() + 1));
-        Chart<Void> chart = sheet.scatter("e25", "reference_date", "e25");
+        Chart<Void> chart = sheet.scatter("e25", "reference_date", "e25").startingAt(LEAST_E25);
         chart.points(table, "outside", "reference_date", "e25")
                 .where("series=0")
                 .labelledBy(Block.ROW_LABEL);

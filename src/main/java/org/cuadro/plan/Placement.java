@@ -75,7 +75,7 @@ public final class Placement {
                 row += block.size() + 2 + HEAD;
             }
         }
-        notesRow = placeCharts(topRows, row - HEAD, tablesWidth);
+        notesRow = summary ? placeBeside(row - HEAD, tablesWidth) : placeCharts(topRows, row - HEAD, tablesWidth);
 
         firstStep = new Spot(firstRow, column + 1);
         for (Item<?> item : layout.singles().items()) {
@@ -110,6 +110,14 @@ public final class Placement {
             }
         }
         return Math.max(layout.settings().size(), shownResults.size());
+    }
+
+    /** Gives a summary's one chart all the room beside its table, and returns the first free row. */
+    private int placeBeside(int belowTable, int tableWidth) {
+        // The instructions above the table are as wide as the settings.
+        int column = Math.max(tableWidth, RESULT_LABEL_COLUMN);
+        charts.add(Area.of(new Spot(FIRST_SETTING_ROW - 1, column), 2 * CHART_HEIGHT, width - column));
+        return Math.max(belowTable, charts.get(0).last().row() + 2);
     }
 
     /** Returns the first free row. */

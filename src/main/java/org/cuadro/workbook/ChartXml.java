@@ -7,6 +7,7 @@ import org.cuadro.layout.Plot;
 import org.cuadro.plan.Area;
 import org.cuadro.plan.PlannedChart;
 import org.cuadro.plan.Spot;
+import org.cuadro.wording.Numbers;
 
 /** A chart as DrawingML, with its elements in the schema's order. Series differ by shape and dash as well as colour. */
 final class ChartXml {
@@ -117,8 +118,9 @@ final class ChartXml {
             return stroke + "<c:marker>" + tag("symbol", "none") + "</c:marker>";
         }
         // LibreOffice draws a marker in its fill alone, so a hollow one is pale and not white.
-        return stroke + "<c:marker>" + tag("symbol", SHAPES.get(index % SHAPES.size())) + tag("size", 6) + "<c:spPr>"
-                + fill(line.hollow() ? "CDD3DC" : colour) + "<a:ln>" + fill(colour) + "</a:ln></c:spPr></c:marker>";
+        return stroke + "<c:marker>" + tag("symbol", SHAPES.get((index + index / COLOURS.size()) % SHAPES.size()))
+                + tag("size", 6) + "<c:spPr>" + fill(line.hollow() ? "CDD3DC" : colour) + "<a:ln>" + fill(colour)
+                + "</a:ln></c:spPr></c:marker>";
     }
 
     private String points(Area x, Area y) {
@@ -134,7 +136,10 @@ final class ChartXml {
                 : "";
         String between = chart.kind() == Chart.Kind.SCATTER ? "midCat" : "between";
         return "<c:" + kind + ">" + tag("axId", id) + "<c:scaling>" + (logarithmic ? tag("logBase", 10) : "")
-                + tag("orientation", "minMax") + (values && chart.fromZero() ? tag("min", 0) : "") + "</c:scaling>"
+                + tag("orientation", "minMax")
+                + (values && chart.lowest().isPresent()
+                        ? tag("min", Numbers.plain(chart.lowest().getAsDouble()))
+                        : "") + "</c:scaling>"
                 + tag("delete", 0) + tag("axPos", side) + grid
                 + title(name, 800, false) + "<c:numFmt formatCode=\"General\" sourceLinked=\"0\"/>"
                 + tag("majorTickMark", "out") + tag("minorTickMark", "none") + tag("tickLblPos", "low")

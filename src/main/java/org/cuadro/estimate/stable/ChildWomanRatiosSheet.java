@@ -90,7 +90,7 @@ public final class ChildWomanRatiosSheet {
         sheet.warn(
                 "child-woman-ratios.large-omission", "omission>{" + ChildWomanRatios.LARGE_OMISSION + "}", "omission");
         sheet.warn("child-woman-ratios.no-omission", "omission<0", "omission");
-        sheet.columns("ratios", "girls_age", "ratio").fromZero().bars(ratios, "ratio", "row_label", "ratio");
+        sheet.columns("ratios", "girls_age", "ratio").startingAt(0).bars(ratios, "ratio", "row_label", "ratio");
     }
 
     private static String population(String from, String to) {
