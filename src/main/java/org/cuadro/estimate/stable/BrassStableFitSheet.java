@@ -49,9 +49,7 @@ public final class BrassStableFitSheet {
 
     public static final Method METHOD = Method.named(
                     "brass-stable-fit",
-                    InputShape.byAge(BrassStableFit.AGES, POPULATION)
-                            .with(InputShape.Habit.JOINS_UNDER_FIVE)
-                            .withRoomFor(22))
+                    InputShape.byAge(BrassStableFit.AGES, POPULATION).with(InputShape.Habit.JOINS_UNDER_FIVE))
             .sharingWords("logit")
             .settings(
                     L2,
