@@ -190,10 +190,11 @@ public final class OrphanhoodDeathDatesSheet {
 
         sheet.step("largest_row").is("MATCH(MAX(dated_deaths[:]),dated_deaths[:],0)");
         sheet.table().helper("charted_deaths").is("INDEX(pooled[row],1,INDEX(position[:],largest_row))");
-        sheet.scatter("deaths", "year", "deaths")
-                .joinedPoints(sheet.table(), "deaths", "year", "charted_deaths")
-                .labelledBy(
-                        "IF(row_number=MATCH(MAX(charted_deaths[:]),charted_deaths[:],0),INDEX(dates.row_label[:],largest_row),\"\")");
+        Chart<Result> deaths = sheet.scatter("deaths", "year", "deaths");
+        deaths.curve(sheet.table(), "deaths", "year", "charted_deaths");
+        deaths.points(sheet.table(), "peak", "year", "charted_deaths")
+                .where("row_number=MATCH(MAX(charted_deaths[:]),charted_deaths[:],0)")
+                .labelledBy("INDEX(dates.row_label[:],largest_row)");
     }
 
     private static String mean(String column) {
