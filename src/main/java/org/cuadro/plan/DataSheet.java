@@ -45,7 +45,7 @@ public record DataSheet(PlannedSheet sheet, InputShape shape, List<Integer> memb
             sheet.widths().put(column, 15);
         }
         sheet.write(new Spot(0, 0), width, Look.TITLE, labels.text("data.title"));
-        sheet.write(new Spot(1, 0), width, Look.TEXT, labels.text("data.enter", String.join(", ", readers)));
+        sheet.write(new Spot(1, 0), width, Look.TEXT, labels.text("data.enter", String.join("; ", readers)));
         sheet.write(new Spot(2, 0), width, Look.TEXT, office);
         Spot first = new Spot(FIRST_ROW, 0);
         for (Map.Entry<String, String> name : names.entrySet()) {

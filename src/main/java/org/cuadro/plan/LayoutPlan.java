@@ -56,15 +56,32 @@ final class LayoutPlan {
                     .add(chart(layout.charts().get(index), placement.charts().get(index)));
         }
         int last = notes();
-        int head = placement.firstRow() - Placement.HEAD + 1;
-        boolean oneLongTable = layout.blocks().stream()
-                                .filter(block -> !Labels.shown(block).isEmpty())
-                                .count()
-                        == 1
-                && placement.notesRow() > 90;
-        sheet.print(
-                Area.of(new Spot(0, 0), last + 1, placement.width()),
-                oneLongTable ? List.of(head, head + 2) : List.of());
+        List<Integer> repeated = List.of();
+        if (placement.longInput().isPresent()) {
+            Area input = placement.longInput().get();
+            int head = input.first().row() - Placement.HEAD + 1;
+            if (last >= head - 1) {
+                throw new IllegalStateException("The notes of " + sheet.name() + " reach its table");
+            }
+            repeated = List.of(head, head + 2);
+            last = input.last().row();
+            pointTo(input);
+        }
+        for (Area chart : placement.charts()) {
+            last = Math.max(last, chart.last().row());
+        }
+        sheet.print(Area.of(new Spot(0, 0), last + 1, placement.width()), repeated);
+    }
+
+    /** Says under the settings where the input is, if other tables come before it. */
+    private void pointTo(Area input) {
+        if (input.first().row() > placement.firstRow()) {
+            sheet.write(
+                    new Spot(Placement.FIRST_SETTING_ROW + layout.settings().size() + 1, 0),
+                    Placement.RESULT_LABEL_COLUMN,
+                    Look.SECTION,
+                    labels.text("input_below", input.first().toString()));
+        }
     }
 
     private void settings(Map<String, String> remarks) {

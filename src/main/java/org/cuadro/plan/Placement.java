@@ -19,8 +19,9 @@ import org.cuadro.layout.SettingCells;
  * language and workbook.
  *
  * <p>From the top: title, source, status; settings, results and the first chart side by side; the tables, one under
- * another; further charts; the notes. To the right of the printed page: the tables' helper columns, the single steps,
- * the checks, and the blocks of working.
+ * another; further charts; the notes. An input table with room for single years comes last, because its empty rows
+ * would hide whatever followed. To the right of the printed page: the tables' helper columns, the single steps, the
+ * checks, and the blocks of working.
  */
 public final class Placement {
     static final int STATUS_ROW = 3;
@@ -36,6 +37,9 @@ public final class Placement {
     /** A block's title, names, symbols, derivations and a thin empty row stand above its first row. */
     static final int HEAD = 5;
 
+    /** The rows kept for the notes where a table follows them. */
+    static final int NOTES_HEIGHT = 8;
+
     private static final int LONG_TABLE = 45;
 
     private final Layout<?> layout;
@@ -47,6 +51,7 @@ public final class Placement {
     private final int firstRow;
     private final int width;
     private final int notesRow;
+    private final Optional<Area> longInput;
     private final Spot firstStep;
     private final Spot firstCheck;
 
@@ -57,25 +62,34 @@ public final class Placement {
         int topRows = Math.max(CHART_HEIGHT - 1, listed);
         // A summary has neither input table nor results, and its narrow table goes beside the chart.
         boolean summary = layout.block("summary").isPresent();
-        firstRow = FIRST_SETTING_ROW + (summary ? listed : topRows) + 1 + HEAD;
-        int tablesWidth = 0;
-        for (Block<?> block : layout.blocks()) {
-            tablesWidth = Math.max(
-                    tablesWidth,
-                    Labels.shown(block).stream().mapToInt(Item::width).sum());
-        }
-        width = Math.max(CHART_COLUMN + CHART_WIDTH, tablesWidth);
+        int top = FIRST_SETTING_ROW + (summary ? listed : topRows) + 1;
+        List<Block<?>> tables = new ArrayList<>(layout.blocks());
+        tables.removeIf(block -> block.kind() == Block.Kind.WORKING);
+        width = Math.max(CHART_COLUMN + CHART_WIDTH, widthOf(tables));
+        List<Block<?>> last = tables.stream()
+                .filter(block -> block.kind() == Block.Kind.INPUT && block.size() > LONG_TABLE)
+                .toList();
+        List<Block<?>> first =
+                tables.stream().filter(block -> !last.contains(block)).toList();
 
-        int row = firstRow;
-        int column = width + 1;
-        for (Block<?> block : layout.blocks()) {
-            if (block.kind() != Block.Kind.WORKING) {
-                place(Labels.shown(block), new Spot(row, 0));
-                column = Math.max(column, place(helpers(block), new Spot(row, width + 1)) + 1);
-                row += block.size() + 2 + HEAD;
-            }
+        if (first.isEmpty()) {
+            notesRow = top;
+            firstRow = top + NOTES_HEIGHT + HEAD;
+            placeCharts(topRows, placeTables(last, top + NOTES_HEIGHT), widthOf(last));
+        } else {
+            firstRow = top + HEAD;
+            int below = placeTables(first, top);
+            notesRow = summary ? placeBeside(below, widthOf(first)) : placeCharts(topRows, below, widthOf(first));
+            placeTables(last, notesRow + NOTES_HEIGHT);
         }
-        notesRow = summary ? placeBeside(row - HEAD, tablesWidth) : placeCharts(topRows, row - HEAD, tablesWidth);
+        longInput = last.stream().map(block -> area(Labels.shown(block).get(0))).findFirst();
+
+        int column = width
+                + 2
+                + tables.stream()
+                        .mapToInt(block -> columnsOf(helpers(block)))
+                        .max()
+                        .orElse(0);
 
         firstStep = new Spot(firstRow, column + 1);
         for (Item<?> item : layout.singles().items()) {
@@ -91,6 +105,28 @@ public final class Placement {
                 column = place(helpers(block), new Spot(firstRow, column)) + 1;
             }
         }
+    }
+
+    private static int widthOf(List<Block<?>> tables) {
+        return tables.stream()
+                .mapToInt(block -> columnsOf(Labels.shown(block)))
+                .max()
+                .orElse(0);
+    }
+
+    private static int columnsOf(List<Item<?>> items) {
+        return items.stream().mapToInt(Item::width).sum();
+    }
+
+    /** Puts tables one under another, from the row of the first one's title, and returns the first free row. */
+    private int placeTables(List<Block<?>> tables, int top) {
+        int row = top;
+        for (Block<?> block : tables) {
+            place(Labels.shown(block), new Spot(row + HEAD, 0));
+            place(helpers(block), new Spot(row + HEAD, width + 1));
+            row += HEAD + block.size() + 2;
+        }
+        return row;
     }
 
     private int placeSettingsAndResults() {
@@ -122,21 +158,26 @@ public final class Placement {
 
     /** Returns the first free row. */
     private int placeCharts(int topRows, int belowTables, int tablesWidth) {
-        boolean beside = tablesWidth <= CHART_COLUMN && belowTables - firstRow > LONG_TABLE;
+        // Rather than come after a long table, a chart gives up a column to it.
+        boolean beside = tablesWidth <= CHART_COLUMN + 1 && belowTables - firstRow > 2 * CHART_HEIGHT;
         int free = belowTables;
         int perRow = width / CHART_WIDTH;
+        int atTop = (width - CHART_COLUMN) / CHART_WIDTH;
         for (int index = 0; index < layout.charts().size(); index++) {
             Spot corner;
-            if (index == 0) {
-                corner = new Spot(FIRST_SETTING_ROW - 1, CHART_COLUMN);
+            if (index < atTop) {
+                corner = new Spot(FIRST_SETTING_ROW - 1, CHART_COLUMN + index * CHART_WIDTH);
             } else if (beside || (tablesWidth <= CHART_COLUMN && index == 1)) {
-                corner = new Spot(firstRow + (index - 1) * (CHART_HEIGHT + 1), CHART_COLUMN);
+                corner = new Spot(firstRow + (index - 1) * (CHART_HEIGHT + 1), Math.max(CHART_COLUMN, tablesWidth));
             } else {
-                int slot = index - (tablesWidth <= CHART_COLUMN ? 2 : 1);
+                int slot = index - (tablesWidth <= CHART_COLUMN ? 2 : atTop);
                 int top = Math.max(belowTables, tablesWidth <= CHART_COLUMN ? firstRow + CHART_HEIGHT + 1 : 0);
                 corner = new Spot(top + slot / perRow * (CHART_HEIGHT + 1), slot % perRow * CHART_WIDTH);
             }
-            charts.add(Area.of(corner, index == 0 ? topRows + 1 : CHART_HEIGHT, CHART_WIDTH));
+            charts.add(Area.of(
+                    corner,
+                    index < atTop ? topRows + 1 : CHART_HEIGHT,
+                    Math.min(CHART_WIDTH, width - corner.column())));
             free = Math.max(free, charts.get(index).last().row() + 2);
         }
         return free;
@@ -226,6 +267,11 @@ public final class Placement {
 
     int notesRow() {
         return notesRow;
+    }
+
+    /** The first column of the input table, if that is so long that it comes last. */
+    Optional<Area> longInput() {
+        return longInput;
     }
 
     List<Item<?>> steps() {

@@ -46,15 +46,24 @@ public final class Wiring {
 
     private static boolean share(InputShape one, InputShape other) {
         boolean byAge = one.rows() == InputShape.Rows.AGE_GROUPS && other.rows() == InputShape.Rows.AGE_GROUPS;
-        return byAge && (one.equals(other) || !Collections.disjoint(neededCounts(one), neededCounts(other)));
+        return byAge && (one.equals(other) || !Collections.disjoint(ownCounts(one), ownCounts(other)));
     }
 
-    private static List<String> neededCounts(InputShape shape) {
+    /**
+     * The counts that a method rests on: those that it needs or, where it takes either of two sets, both sets. A method
+     * that chooses among counts by single years keeps its own table, for which a data sheet has no room.
+     */
+    private static List<String> ownCounts(InputShape shape) {
+        boolean chooses = !shape.has(InputShape.Habit.KEEPS_SINGLE_YEARS)
+                && shape.columns().stream().allMatch(Wiring::isOptional);
         return shape.columns().stream()
-                .filter(column ->
-                        column.kind() == InputColumn.Kind.COUNT && column.presence() != InputColumn.Presence.OPTIONAL)
+                .filter(column -> column.kind() == InputColumn.Kind.COUNT && (chooses || !isOptional(column)))
                 .map(InputColumn::key)
                 .toList();
+    }
+
+    private static boolean isOptional(InputColumn column) {
+        return column.presence() == InputColumn.Presence.OPTIONAL;
     }
 
     /** Makes a sheet's ages and counts read the data sheet. */
