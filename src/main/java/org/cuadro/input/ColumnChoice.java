@@ -99,7 +99,10 @@ final class ColumnChoice {
     private void chooseFirstOrRest() {
         InputColumn first = request.figures().get(0);
         List<InputColumn> rest = request.figures().subList(1, request.figures().size());
-        if (request.headerOf(first.key()).filter(header -> !header.isEmpty()).isEmpty()) {
+        boolean firstIsNamed = request.headerOf(first.key())
+                .filter(header -> !header.isEmpty())
+                .isPresent();
+        if (!firstIsNamed) {
             chooseBySynonym(rest.stream().filter(sought::contains).toList());
             if (rest.stream().allMatch(input -> chosen.containsKey(input.key()))) {
                 chosen.remove(first.key());
@@ -107,12 +110,18 @@ final class ColumnChoice {
                 return;
             }
         }
+        Map<String, Integer> partOfRest = new HashMap<>();
         for (InputColumn input : rest) {
-            chosen.remove(input.key());
+            Optional.ofNullable(chosen.remove(input.key())).ifPresent(slot -> partOfRest.put(input.key(), slot));
         }
         chooseBySynonym(sought.contains(first) ? List.of(first) : List.of());
         if (!chosen.containsKey(first.key()) && !request.options().missingColumnsAllowed()) {
             throw missing(first);
+        }
+        // Part of the rest, in columns of its own, is for the method to refuse: the others may have been overlooked.
+        if (!firstIsNamed) {
+            partOfRest.values().removeAll(chosen.values());
+            chosen.putAll(partOfRest);
         }
     }
 

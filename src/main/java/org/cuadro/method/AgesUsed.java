@@ -13,11 +13,11 @@ import org.cuadro.demography.FitRange;
 public final class AgesUsed {
     private AgesUsed() {}
 
-    /** The groups that have a figure in the column that the method's sensitivity names; all, if it names none. */
-    static List<AgeGroup> withFigures(Sensitivity declared, Table table, Figures figures) {
+    /** The groups that have a figure in a column; all, if there is no such column. */
+    static List<AgeGroup> withFigures(String key, Table table, Figures figures) {
         for (Figures.Rows rows : figures.tables()) {
             for (Figures.Column column : rows.columns()) {
-                if (column.item().key().equals(declared.column())) {
+                if (column.item().key().equals(key)) {
                     List<AgeGroup> groups = new ArrayList<>();
                     for (int row = 0; row < rows.labels().size(); row++) {
                         if (column.figures().has(row)) {
@@ -36,13 +36,16 @@ public final class AgesUsed {
         Optional<Double> from = number(figures, "first_age").or(() -> number(settings, "fit-from"));
         Optional<Double> to = number(figures, "last_age").or(() -> number(settings, "fit-to"));
         Optional<Double> points = number(figures, "points");
+        boolean unbounded = from.isEmpty() || (to.isEmpty() && points.isEmpty());
         boolean otherRule =
                 settings.find("estimator").filter(settings::isChanged).isPresent();
-        if (method.sensitivity().isEmpty() || otherRule || from.isEmpty() || (to.isEmpty() && points.isEmpty())) {
+        if (method.rangedColumn().isEmpty()
+                || otherRule
+                || (method.sensitivity().isPresent() && unbounded)) {
             return List.of();
         }
-        FitRange range = new FitRange(from.get(), to.orElse(Double.POSITIVE_INFINITY));
-        return withFigures(method.sensitivity().get(), table, figures).stream()
+        FitRange range = new FitRange(from.orElse(0.0), to.orElse(Double.POSITIVE_INFINITY));
+        return withFigures(method.rangedColumn().get(), table, figures).stream()
                 .filter(range::includes)
                 .limit(points.map(Double::longValue).orElse(Long.MAX_VALUE))
                 .toList();

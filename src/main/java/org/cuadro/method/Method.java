@@ -103,6 +103,11 @@ public final class Method {
         return Optional.ofNullable(declared.sensitivity);
     }
 
+    /** The column that has a figure in every age group which a range of ages can take in; an empty text for all groups. */
+    Optional<String> rangedColumn() {
+        return Optional.ofNullable(declared.rangedColumn).or(() -> sensitivity().map(Sensitivity::column));
+    }
+
     public Summaries summaries() {
         return declared.summaries;
     }
@@ -183,6 +188,7 @@ public final class Method {
         private List<String> headlines = List.of();
         private Summaries summaries = Summaries.NONE;
         private @Nullable Sensitivity sensitivity;
+        private @Nullable String rangedColumn;
 
         private Builder(String id, InputShape shape) {
             this.id = id;
@@ -217,6 +223,12 @@ public final class Method {
         /** Offers it to {@code sensitivity}; see {@link Sensitivity}. */
         public Builder sensitivity(double from, double to, String column, String... results) {
             sensitivity = new Sensitivity(from, to, column, List.of(results));
+            return this;
+        }
+
+        /** For a method without a sensitivity: its range of ages takes in the groups that have a figure in this column. */
+        public Builder rangedOver(String column) {
+            rangedColumn = column;
             return this;
         }
 

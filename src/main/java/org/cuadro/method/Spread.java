@@ -93,7 +93,7 @@ public record Spread(List<String> keys, Figures chosen, List<Trial> trials, int 
             double[] xs = table.get(method.shape().columns().get(0)).defined();
             return Arrays.stream(xs).map(x -> x + 0.0).sorted().distinct().toArray();
         }
-        return AgesUsed.withFigures(method.sensitivity().orElseThrow(), table, chosen).stream()
+        return AgesUsed.withFigures(method.rangedColumn().orElseThrow(), table, chosen).stream()
                 .filter(group -> !group.isOpen())
                 .mapToDouble(group -> group.lower())
                 .toArray();

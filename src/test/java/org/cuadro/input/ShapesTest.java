@@ -100,6 +100,8 @@ class ShapesTest {
         Reading.of(heaping, text).gives("0+ 1 2");
         Reading.of(heaping, text).with("--column", "population=Población total").gives("0+ 3");
         Reading.of(heaping, "age,males¶0+,1").isRefused("population", "--column");
+        Reading.of(heaping, "age,population,males¶0+,3,1").gives("0+ 3 1");
+        Reading.of(heaping, "Edad,Población mujeres¶0+,2").gives("0+ 2");
     }
 
     @Test

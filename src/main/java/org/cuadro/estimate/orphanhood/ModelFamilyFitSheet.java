@@ -52,6 +52,7 @@ public final class ModelFamilyFitSheet {
             .sharingWords("orphanhood")
             .settings(SEX, MEASURE, StandardSettings.FIT_FROM, StandardSettings.FIT_TO)
             .headlines("best_family")
+            .rangedOver("observed")
             .function(
                     "CD_FAMILY_DEVIATION",
                     NamedFunction.Returns.NUMBER,

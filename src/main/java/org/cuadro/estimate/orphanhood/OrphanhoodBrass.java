@@ -104,10 +104,7 @@ public final class OrphanhoodBrass {
                         row -> families.values().stream()
                                 .anyMatch(levels -> levels.isBeyond(duration, survivorship, row)),
                         "orphanhood-brass.beyond-levels")
-                .inRows(
-                        rows,
-                        row -> meanAge + duration.get(row) > TimeLocation.LAST_PUBLISHED_AGE,
-                        "orphanhood.old-mothers")
+                .inRows(rows, time::isExtended, "orphanhood.old-mothers")
                 .inRows(rows, row -> date.get(row) >= date.get(row - 1), "orphanhood.date-not-earlier");
         return new Result(
                 respondents,

@@ -122,7 +122,7 @@ public final class OrphanhoodBrassSheet {
                         result -> result.pooled().proportionAlive())
                 .is("pooled_alive/(pooled_alive+pooled_dead)")
                 .with("duration");
-        SurveyPart.dates(table, "duration", "pooled_proportion", 3, Result::time);
+        SurveyPart.dates(table, "duration", "pooled_proportion", "u(N)", 3, Result::time);
 
         table.warnRows("orphanhood-brass.understated", "OR(duration<={15},duration>{45})")
                 .with("weight");

@@ -84,7 +84,7 @@ public final class OrphanhoodHillTrussell {
         double rise = yearlyRise(dateSmoothed.defined(), levelSmoothed.defined());
 
         List<String> rows = ages.labels();
-        Series motherAge = time.motherAge();
+
         Warnings warnings = respondents
                 .warnings()
                 .addAll(options.mothersAge().warnings(ages, births))
@@ -99,7 +99,7 @@ public final class OrphanhoodHillTrussell {
                         row -> survivorship.get(row) < 0 || survivorship.get(row) > 1,
                         "orphanhood.not-a-probability")
                 .inRows(rows, row -> levels.isBeyond(duration, survivorship, row), "model.beyond-levels")
-                .inRows(rows, row -> motherAge.get(row) > TimeLocation.LAST_PUBLISHED_AGE, "orphanhood.old-mothers")
+                .inRows(rows, time::isExtended, "orphanhood.old-mothers")
                 .when(meanLevel.isEmpty(), "orphanhood-hill-trussell.none-in-period")
                 .when(rise > 0.5, "orphanhood-hill-trussell.steep", rise);
         return new Result(

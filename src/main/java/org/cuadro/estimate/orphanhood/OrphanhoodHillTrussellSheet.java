@@ -107,7 +107,7 @@ public final class OrphanhoodHillTrussellSheet {
         SurveyPart.warnUnlessProbability(table);
         LevelsPart.declare(table, Result::levels);
         table.helper("exposure").is("duration-width/2").with("duration");
-        SurveyPart.dates(table, "exposure", "proportion_alive", 2, Result::time);
+        SurveyPart.dates(table, "exposure", "proportion_alive", "C(N)", 2, Result::time);
         table.column("level_smoothed", "", 2, Result::levelSmoothed)
                 .is("AVERAGE(level[-1:+1])")
                 .where("COUNT(level[-1:+1],reference_date[-1:+1])=6");

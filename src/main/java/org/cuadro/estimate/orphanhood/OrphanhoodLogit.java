@@ -6,6 +6,7 @@ import org.cuadro.demography.Ages;
 import org.cuadro.demography.Coefficients;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.Limits;
+import org.cuadro.demography.Logit;
 import org.cuadro.demography.Series;
 import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
@@ -51,7 +52,7 @@ public final class OrphanhoodLogit {
         if (survivorship.count() == 0) {
             throw new Refusal("orphanhood-logit.no-estimate");
         }
-        Series logit = survivorship.map(OrphanhoodLogit::logit);
+        Series logit = survivorship.map(Logit::of);
         Series standardLogit = logits(standard);
         Series alpha = logit.minus(standardLogit);
         Series atEighty = alpha.map(level -> table(level, standardLogit).get(ROWS.size() - 1));
@@ -85,11 +86,6 @@ public final class OrphanhoodLogit {
         return yearsToEighty(table) + yearsAfterEighty(table.get(ROWS.size() - 1));
     }
 
-    /** ½ ln((1 − p) / p). */
-    static double logit(double survivorship) {
-        return Math.log((1 - survivorship) / survivorship) / 2;
-    }
-
     private static Series standard(int rows, Series survivors) {
         if (rows != ROWS.size()) {
             throw new Refusal("orphanhood-logit.not-twelve-rows", rows);
@@ -99,13 +95,11 @@ public final class OrphanhoodLogit {
     }
 
     private static Series logits(Series standard) {
-        return standard.where(row -> row > 0).map(OrphanhoodLogit::logit);
+        return standard.where(row -> row > 0).map(Logit::of);
     }
 
     private static Series table(double alpha, Series standardLogit) {
-        return standardLogit
-                .map(logit -> 1 / (1 + Math.exp(2 * (alpha + logit))))
-                .orElse(1);
+        return standardLogit.map(logit -> Logit.survivorship(alpha + logit)).orElse(1);
     }
 
     private static double yearsToEighty(Series table) {

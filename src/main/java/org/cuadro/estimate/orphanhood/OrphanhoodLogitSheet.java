@@ -5,6 +5,7 @@ import org.cuadro.data.InputColumn;
 import org.cuadro.data.InputShape;
 import org.cuadro.demography.AgeGroup;
 import org.cuadro.demography.Ages;
+import org.cuadro.demography.Logit;
 import org.cuadro.estimate.orphanhood.OrphanhoodLogit.Result;
 import org.cuadro.function.Arguments;
 import org.cuadro.function.Grid;
@@ -12,6 +13,7 @@ import org.cuadro.function.NamedFunction;
 import org.cuadro.function.Parameter;
 import org.cuadro.layout.Block;
 import org.cuadro.layout.Layout;
+import org.cuadro.layout.parts.LogitPart;
 import org.cuadro.method.Link;
 import org.cuadro.method.Method;
 
@@ -62,7 +64,7 @@ public final class OrphanhoodLogitSheet {
     private OrphanhoodLogitSheet() {}
 
     private static double logit(Arguments given, String name) {
-        return OrphanhoodLogit.logit(OrphanhoodLogit.PROBABILITIES.require(name, given.number(name)));
+        return Logit.of(OrphanhoodLogit.PROBABILITIES.require(name, given.number(name)));
     }
 
     private static List<Grid> exampleStandard() {
@@ -81,10 +83,10 @@ public final class OrphanhoodLogitSheet {
         table.column("standard_survivorship", "l's(x)", 5, Result::standardSurvivorship)
                 .is("survivors/survivors[#1]");
         table.column("logit", "Y'(x)", 5, Result::logit)
-                .is("LN((1-survivorship)/survivorship)/2")
+                .is(LogitPart.logit("survivorship"))
                 .with("survivorship");
         table.column("standard_logit", "Y's(x)", 5, Result::standardLogit)
-                .is("LN((1-standard_survivorship)/standard_survivorship)/2")
+                .is(LogitPart.logit("standard_survivorship"))
                 .where("row_number>1");
         table.column("alpha", "α", 5, Result::alpha)
                 .is("logit-standard_logit")
@@ -92,7 +94,7 @@ public final class OrphanhoodLogitSheet {
                 .orFunction("ORPHAN_ALPHA(survivorship,standard_survivorship)", "");
         int[] ages = ROWS.groups().stream().skip(1).mapToInt(AgeGroup::lower).toArray();
         table.helperGrid("own_table", ages)
-                .is("1/(1+EXP(2*(alpha+SUMIF(lower[:],across,standard_logit[:]))))")
+                .is(LogitPart.survivorship("alpha+SUMIF(lower[:],across,standard_logit[:])"))
                 .with("alpha");
         table.column("survivorship_80", "l*(80)", 5, Result::survivorship80)
                 .is("MIN(own_table[row])")

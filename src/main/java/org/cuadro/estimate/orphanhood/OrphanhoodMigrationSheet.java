@@ -30,6 +30,7 @@ public final class OrphanhoodMigrationSheet {
             .sharingWords("orphanhood")
             .settings(FIT_FROM, FIT_TO)
             .headlines("selected_difference", "standardised_difference")
+            .rangedOver("share_difference")
             .calculatedBy(OrphanhoodMigrationSheet::calculate, OrphanhoodMigrationSheet::layOut);
 
     private OrphanhoodMigrationSheet() {}

@@ -110,6 +110,10 @@ public final class OrphanhoodTimaeus {
     /** Estimates survivorship from the respondents' reports on the chosen parent. */
     public static Result estimate(Respondents respondents, Options options) {
         Parent parent = options.parent();
+        Respondents.AGES.require(respondents.ages());
+        if (respondents.alive().count() == 0 || respondents.dead().count() == 0) {
+            throw new Refusal("orphanhood-timaeus.no-column", Words.of(parent.sex()), Words.of(parent));
+        }
         respondents.require(Words.of(parent));
         Ages ages = respondents.ages();
         Series proportion = respondents.proportionAlive().where(ages::isClosed);

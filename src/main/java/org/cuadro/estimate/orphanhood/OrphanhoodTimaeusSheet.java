@@ -150,6 +150,12 @@ public final class OrphanhoodTimaeusSheet {
     private static void layOut(Layout<Result> sheet) {
         Block<Result> table = sheet.table();
         sheet.singles().flag("of_mothers", "set_sex=\"female\"");
+        String parentName = "IF(of_mothers=1,\"mother\",\"father\")";
+        sheet.refuse(
+                "orphanhood-timaeus.no-column",
+                "MIN(COUNT(parent_alive[:]),COUNT(parent_dead[:]))=0",
+                "set_sex",
+                parentName);
         for (String status : List.of("alive", "dead")) {
             String chosen = "IF(of_mothers=1,mother_" + status + ",father_" + status + ")";
             table.helper("parent_" + status)
@@ -159,7 +165,7 @@ public final class OrphanhoodTimaeusSheet {
                     "common.figure-missing",
                     "parent_" + status + "=\"\"",
                     Block.ROW_LABEL,
-                    "IF(of_mothers=1,\"mother\",\"father\")&\"_" + status + "\"");
+                    parentName + "&\"_" + status + "\"");
         }
         SurveyPart.proportionAlive(table, "parent_alive", "parent_dead", Result::respondents);
         sheet.result("base_age", "B", 0, Result::baseAge).is(byParent(sheet, "base_age", parent -> parent.baseAge));

@@ -91,10 +91,16 @@ final class SurveyPart {
      *
      * @param exposure the key of the column of years of exposure
      * @param proportion the key of the column of proportions alive
+     * @param correction the source's symbol for the correction
      * @param decimals those of the years before the inquiry
      */
     static <R> void dates(
-            Block<R> table, String exposure, String proportion, int decimals, Function<R, TimeLocation> time) {
+            Block<R> table,
+            String exposure,
+            String proportion,
+            String correction,
+            int decimals,
+            Function<R, TimeLocation> time) {
         Layout<R> sheet = table.sheet();
         sheet.uses(TimeLocation.TABLE);
         sheet.constant("age_slope", TimeLocation.AGE_SLOPE);
@@ -113,7 +119,7 @@ final class SurveyPart {
                         "orphanhood_time_function.value[:]",
                         true)
                 .where("AND(mother_age>=MIN(" + ages + "),mother_age<=MAX(" + ages + "))");
-        table.column("time_correction", "u(N)", 4, time.andThen(TimeLocation::correction))
+        table.column("time_correction", correction, 4, time.andThen(TimeLocation::correction))
                 .is("LN(" + proportion + ")/3+time_function+age_slope*(standard_mean_age-mean_age)")
                 .with("time_function")
                 .where(proportion + ">0");

@@ -68,6 +68,11 @@ public record TimeLocation(double surveyDate, double meanAge, Series exposure, S
         return dated(exposure.dividedBy(2));
     }
 
+    /** Whether a row's mothers would be older than Brass and Bamgboye's table goes. */
+    boolean isExtended(int row) {
+        return meanAge + exposure.get(row) > LAST_PUBLISHED_AGE;
+    }
+
     private Series logProportion() {
         return proportion.map(share -> share > 0 ? Math.log(share) : Series.NONE);
     }

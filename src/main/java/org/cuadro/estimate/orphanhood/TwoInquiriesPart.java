@@ -47,6 +47,7 @@ final class TwoInquiriesPart {
                 .settings(DATE_1, DATE_2, MEAN_AGE, FAMILY, FIT_FROM, FIT_TO)
                 .exampleSettings("date-1=1974.17", "date-2=1983.78", "mean-age=26.76")
                 .headlines("reference_date", "mean_level", "mean_e25")
+                .rangedOver("level")
                 .datedE25("mean_e25", "reference_date");
     }
 
