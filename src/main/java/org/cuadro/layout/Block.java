@@ -134,7 +134,7 @@ public final class Block<R> {
             places.add(Reference.rewrite(value, reference -> inRow(reference, first)));
         }
         if (values.length == 0 && severity == Check.Severity.WARNING) {
-            places.set(0, places.get(0) + "&IF(SUM(" + range + ")>1,\", …\",\"\")");
+            places.set(0, places.get(0) + "&IF(SUM(" + range + ")>1,\" (…)\",\"\")");
         }
         sheet.add(new Check(severity, key, "SUM(" + range + ")>0", places));
         return marks;
