@@ -40,7 +40,7 @@ final class TrailingZeros {
             }
         }
         if (doubtful.isEmpty()) {
-            return function.call(withoutZeros);
+            return callFitting(function, withoutZeros, passed);
         }
         Optional<Grid> asData = attempt(function, withLastRow);
         Optional<Grid> asEmpty = attempt(function, withoutZeros);
@@ -48,6 +48,21 @@ final class TrailingZeros {
             throw new Refusal("function.zero-or-empty", doubtful);
         }
         return asData.or(() -> asEmpty).orElseGet(() -> function.call(withoutZeros));
+    }
+
+    /** A lone range that must have a fixed length, and has it only with its zeros, ends in figures. */
+    private static Grid callFitting(NamedFunction function, List<Grid> withoutZeros, List<Grid> passed) {
+        try {
+            return function.call(withoutZeros);
+        } catch (Refusal refused) {
+            long ranges = function.parameters().stream()
+                    .filter(parameter -> parameter.kind().isRange())
+                    .count();
+            if (ranges == 1 && refused.reason().key().equals("common.figure-missing")) {
+                return attempt(function, passed).orElseThrow(() -> refused);
+            }
+            throw refused;
+        }
     }
 
     /** The positions of the ranges that end together: each list alone, and the columns of a table without ages. */
