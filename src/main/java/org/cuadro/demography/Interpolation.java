@@ -7,6 +7,11 @@ public record Interpolation(Series x, Series y) {
         return value >= x.min() && value <= x.max() ? extended(value) : Series.NONE;
     }
 
+    /** Whether a value lies outside a table's x. No figure does not. */
+    public static boolean isBeyond(double value, Series x) {
+        return value < x.min() || value > x.max();
+    }
+
     /** The y at this x; beyond the table, the y at its end. */
     public double clamped(double value) {
         return extended(Math.max(x.min(), Math.min(x.max(), value)));

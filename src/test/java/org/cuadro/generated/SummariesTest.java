@@ -141,10 +141,12 @@ class SummariesTest {
 
         Table table = source.exampleTable();
         String key = table.columns().keySet().stream()
-                .filter(name -> name.matches("deaths|.*_dead.*|.*_surviving"))
+                .filter(name -> name.matches("deaths|.*_dead.*|.*_surviving|fertility_rate"))
                 .findFirst()
                 .orElseGet(() -> table.columns().keySet().iterator().next());
-        Table changed = table.with(key, table.columns().get(key).times(0.97));
+        // The change differs by row, since a mean age does not depend on the level.
+        Series factors = Series.of(table.size(), row -> 0.97 - 0.001 * row);
+        Table changed = table.with(key, table.columns().get(key).times(factors));
         book.forms().get(0).fill(changed);
         book.calculate();
 

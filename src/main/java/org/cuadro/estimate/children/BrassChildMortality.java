@@ -127,8 +127,7 @@ public final class BrassChildMortality {
     }
 
     private static void warnIfBeyond(Warnings warnings, String column, OptionalDouble entry, String key) {
-        Series tabled = LINES.numbers(column);
-        entry.ifPresent(value -> warnings.when(value < tabled.min() || value > tabled.max(), key, value));
+        entry.ifPresent(value -> warnings.when(Interpolation.isBeyond(value, LINES.numbers(column)), key, value));
     }
 
     private static void require(Ages ages) {

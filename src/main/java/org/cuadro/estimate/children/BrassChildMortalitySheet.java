@@ -24,6 +24,7 @@ import org.cuadro.layout.Layout;
 import org.cuadro.layout.parts.InterpolationPart;
 import org.cuadro.layout.parts.LogitPart;
 import org.cuadro.layout.parts.ModelTablesPart;
+import org.cuadro.method.Link;
 import org.cuadro.method.Method;
 
 /** Declares {@code brass-child-mortality}. */
@@ -42,6 +43,7 @@ public final class BrassChildMortalitySheet {
             .settings(PARITY_RATIO, MEAN_AGE)
             .exampleSettings("mean-age=27.2")
             .headlines("parity_ratio", "l2")
+            .takes(Link.setting(MEAN_AGE, "mean_age", "brass-fertility"))
             .function(
                     "BRASS_CHILD_MULTIPLIER",
                     Returns.NUMBER,
@@ -173,8 +175,6 @@ public final class BrassChildMortalitySheet {
     }
 
     private static String beyond(String entry, String column) {
-        return "AND(ISNUMBER(@),OR(@<MIN(#[:]),@>MAX(#[:])))"
-                .replace("@", entry)
-                .replace("#", column);
+        return "AND(ISNUMBER(" + entry + ")," + InterpolationPart.beyond(entry, column + "[:]") + ")";
     }
 }

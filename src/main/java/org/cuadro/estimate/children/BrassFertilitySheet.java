@@ -45,14 +45,14 @@ public final class BrassFertilitySheet {
                     Returns.ARRAY,
                     arguments -> Grid.columns(
                             new BrassFertility.Schedule(rates(arguments), arguments.get(AGE_AT)).parityEquivalent()),
-                    () -> List.of(example(FERTILITY_RATE)),
+                    () -> example(FERTILITY_RATE),
                     FERTILITY_RATES,
                     Parameter.setting(AGE_AT))
             .function(
                     "BRASS_FERTILITY_FACTOR",
                     Returns.NUMBER,
                     BrassFertilitySheet::factor,
-                    () -> List.of(example(FERTILITY_RATE), example(PARITY)),
+                    () -> example(FERTILITY_RATE, PARITY),
                     FERTILITY_RATES,
                     PARITIES,
                     Parameter.setting(AVERAGE_FROM),
@@ -85,8 +85,8 @@ public final class BrassFertilitySheet {
                         .correctionFactor());
     }
 
-    private static Grid example(InputColumn column) {
-        return Grid.columns(METHOD.exampleTable().get(column));
+    private static List<Grid> example(InputColumn... columns) {
+        return FertilityPart.example(METHOD, columns);
     }
 
     private static void layOut(Layout<Result> sheet) {

@@ -1,5 +1,6 @@
 package org.cuadro.estimate.children;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -7,14 +8,17 @@ import org.cuadro.data.InputColumn;
 import org.cuadro.data.InputShape;
 import org.cuadro.data.Setting;
 import org.cuadro.data.StandardSettings;
+import org.cuadro.data.Table;
 import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
 import org.cuadro.function.Arguments;
+import org.cuadro.function.Grid;
 import org.cuadro.function.Parameter;
 import org.cuadro.layout.Block;
 import org.cuadro.layout.Chart;
 import org.cuadro.layout.Layout;
 import org.cuadro.layout.parts.FitRangePart;
+import org.cuadro.method.Method;
 
 /** The sheet's side of {@link ParityRatios}, with the settings and arguments that go with it. */
 final class FertilityPart {
@@ -40,6 +44,14 @@ final class FertilityPart {
         Series figures = arguments.column(range.name());
         limits.require(range.name(), ParityRatios.AGES.labels(), figures);
         return figures;
+    }
+
+    /** These columns of a method's example, as a function's arguments. */
+    static List<Grid> example(Method method, InputColumn... columns) {
+        Table table = method.exampleTable();
+        return Arrays.stream(columns)
+                .map(column -> Grid.columns(table.get(column)))
+                .toList();
     }
 
     static void requireSevenGroups(Layout<?> sheet) {

@@ -120,7 +120,8 @@ public final class PfRatio {
         Schedule schedule = new Schedule(births.dividedBy(women), options.ageAt());
         ParityRatios ratios =
                 ParityRatios.of(childrenBorn.dividedBy(women), schedule.parityEquivalent(), options.range());
-        Series adjusted = schedule.shifted().times(ratios.correctionFactor());
+        Series shifted = schedule.shifted();
+        Series adjusted = shifted.times(ratios.correctionFactor());
         double adjustedBirths = adjusted.times(women).sum();
         return new Result(
                 schedule,
@@ -129,6 +130,8 @@ public final class PfRatio {
                 adjustedBirths,
                 adjustedBirths / women.sum(),
                 Series.optional(adjustedBirths / population),
-                ratios.warnings().list());
+                ratios.warnings()
+                        .inRows(ages.labels(), row -> shifted.get(row) < 0, "pf-ratio.negative-rate")
+                        .list());
     }
 }

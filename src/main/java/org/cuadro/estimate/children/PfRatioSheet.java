@@ -155,6 +155,8 @@ public final class PfRatioSheet {
                 .is("adjusted_births/set_total_population")
                 .with("set_total_population");
 
+        table.warnRows("pf-ratio.negative-rate", "shifted_fertility_rate<0");
+
         FertilityPart.ratioChart(sheet);
         Chart<Result> rates = sheet.scatter("rates", "lower", "fertility_rate");
         rates.joinedPoints(table, "fertility_rate", "lower", "fertility_rate");

@@ -6,7 +6,6 @@ import static org.cuadro.estimate.children.ChildSurvivalPart.CHILDREN_BORN;
 import static org.cuadro.estimate.children.ChildSurvivalPart.CHILDREN_SURVIVING;
 import static org.cuadro.estimate.children.ChildSurvivalPart.WOMEN;
 
-import java.util.Arrays;
 import java.util.List;
 import org.cuadro.data.InputColumn;
 import org.cuadro.data.Setting;
@@ -106,10 +105,7 @@ public final class TrussellChildMortalitySheet {
     }
 
     private static List<Grid> example(InputColumn... columns) {
-        Table table = METHOD.exampleTable();
-        return Arrays.stream(columns)
-                .map(column -> Grid.columns(table.get(column)))
-                .toList();
+        return FertilityPart.example(METHOD, columns);
     }
 
     private static void layOut(Layout<Result> sheet) {

@@ -198,7 +198,8 @@ public final class ExtinctGenerations {
     void warn(Trial trial, Warnings warnings) {
         warnings.when(
                 options.openLifeExpectancy().isEmpty()
-                        && Double.isNaN(expectancies().within(trial.deathsRatio())),
+                        && Interpolation.isBeyond(
+                                trial.deathsRatio(), expectancies().x()),
                 "extinct-generations.beyond-table",
                 trial.deathsRatio());
     }

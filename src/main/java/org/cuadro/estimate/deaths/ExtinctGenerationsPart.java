@@ -210,7 +210,7 @@ final class ExtinctGenerationsPart {
                 "AND(levelling=1,ABS(tilt)>{" + ExtinctGenerations.LEVEL_TILT + "})");
         sheet.warn(
                 "extinct-generations.beyond-table",
-                "AND(set_open_life_expectancy=\"\",OR(deaths_ratio<MIN(table_ratio[:]),deaths_ratio>MAX(table_ratio[:])))",
+                "AND(set_open_life_expectancy=\"\"," + InterpolationPart.beyond("deaths_ratio", "table_ratio[:]") + ")",
                 "deaths_ratio");
     }
 

@@ -101,7 +101,7 @@ public final class GeneralizedGrowthBalanceSheet {
         table.helper("fitted_residual").is("residual").where("in_fit=1");
 
         TwoCensusesPart.agesUsed(sheet, Result::agesUsed);
-        sheet.result("intercept", "", 5, result -> result.line().intercept()).is("fit_intercept");
+        sheet.result("intercept", "a", 5, result -> result.line().intercept()).is("fit_intercept");
         sheet.result("slope", "", 4, result -> result.line().slope()).is("fit_slope");
         sheet.result("rmse", "", 5, Result::rmse).is("SQRT(SUMSQ(fitted_residual[:])/fit_points)");
         String cells = "(" + TwoCensusesPart.CELLS + ",set_fit_from,set_fit_to,input.net_migrants[:])";

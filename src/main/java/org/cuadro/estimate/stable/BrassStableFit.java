@@ -175,9 +175,12 @@ public final class BrassStableFit {
                 .warnings()
                 .inRows(
                         ages.labels(),
-                        row -> isBeyond(model.growth().get(row), GROWTH_RATES),
+                        row -> Interpolation.isBeyond(model.growth().get(row), GROWTH_RATES),
                         "brass-stable-fit.growth-beyond")
-                .when(isBeyond(options.meanAge(), MEAN_AGES), "brass-stable-fit.mean-age-beyond", options.meanAge())
+                .when(
+                        Interpolation.isBeyond(options.meanAge(), MEAN_AGES),
+                        "brass-stable-fit.mean-age-beyond",
+                        options.meanAge())
                 .inRows(ages.labels(), row -> deaths.get(row) < 0, "brass-stable-fit.negative-death-rate")
                 .when(
                         implied.birth().span() > 0.01,
@@ -215,10 +218,6 @@ public final class BrassStableFit {
 
     private static double read(String column, double meanAge, double growthRate) {
         return new Interpolation(GROWTH_RATES, RATES.where("mean_age", meanAge).numbers(column)).extended(growthRate);
-    }
-
-    private static boolean isBeyond(double value, Series tabled) {
-        return value < tabled.min() || value > tabled.max();
     }
 
     private static int rowEndingAt(Ages ages, Rates model, String setting, double limit) {

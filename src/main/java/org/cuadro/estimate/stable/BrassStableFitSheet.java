@@ -73,6 +73,7 @@ public final class BrassStableFitSheet {
                     "death-correction-high=1.27")
             .headlines("birth_rate", "death_rate", "growth_rate", "gross_reproduction_rate")
             .takes(Link.setting(L2, "l2", "brass-child-mortality"))
+            .takes(Link.setting(MEAN_AGE, "mean_age", "brass-fertility"))
             .function(
                     "BRASS_STABLE",
                     Returns.ARRAY,
@@ -355,6 +356,6 @@ public final class BrassStableFitSheet {
     }
 
     private static String beyond(String value, String column) {
-        return "OR(@<MIN(#[:]),@>MAX(#[:]))".replace("@", value).replace("#", "brass_stable_rates." + column);
+        return InterpolationPart.beyond(value, "brass_stable_rates." + column + "[:]");
     }
 }

@@ -37,6 +37,9 @@ public final class LifeTable {
     public record Options(double correctionFactor, double correctFrom, Family family, Sex sex) {
         public Options {
             Limits.POSITIVE.require("correction-factor", correctionFactor);
+            if (sex == Sex.BOTH) {
+                throw new Refusal("life-table.one-sex");
+            }
         }
     }
 
@@ -112,11 +115,10 @@ public final class LifeTable {
         }
         personYears[open] = survivors[open] / rate.get(open);
 
+        boolean correctsChildren =
+                ages.groups().stream().anyMatch(group -> group.lower() < 5 && group.lower() >= options.correctFrom());
         Warnings warnings = new Warnings()
-                .inRows(
-                        ages.labels(),
-                        row -> factor != 1 && ages.lower(row) < 5 && ages.lower(row) >= options.correctFrom(),
-                        "life-table.children-corrected")
+                .when(factor != 1 && correctsChildren, "life-table.children-corrected")
                 .when(factor < 1, "life-table.factor-low", factor)
                 .when(factor > 2, "life-table.factor-high", factor)
                 .when(ages.get(0).equals(UNDER_FIVE) && !givenSeparation.has(0), "life-table.under-five-joined")

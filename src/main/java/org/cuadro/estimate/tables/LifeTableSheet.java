@@ -144,14 +144,15 @@ public final class LifeTableSheet {
                 .is("SUM(deaths[:])/SUM(population[:])");
         sheet.result("death_rate", "", 5, Result::deathRate).is("SUM(corrected_deaths[:])/SUM(population[:])");
 
-        table.warnRows(
-                "life-table.children-corrected", "AND(set_correction_factor<>1,lower<{5},lower>=set_correct_from)");
+        sheet.warn(
+                "life-table.children-corrected",
+                "AND(set_correction_factor<>1,SUMPRODUCT(--(lower[:]<{5}),--(lower[:]>=set_correct_from))>0)");
         sheet.warn("life-table.factor-low", "set_correction_factor<1", "set_correction_factor");
         sheet.warn("life-table.factor-high", "set_correction_factor>{2}", "set_correction_factor");
         sheet.warn("life-table.under-five-joined", "AND(lower[#1]=0,upper[#1]=4,COUNT(separation[#1])=0)");
         sheet.warn("life-table.young-open-group", "MAX(lower[:])<{70}", "MAX(lower[:])&\"+\"");
         table.warnRows("life-table.no-deaths-in-row", "deaths=0");
-        sheet.scatter("rates", "lower", "mortality_rate")
+        sheet.scatter("rates", "group_start", "mortality_rate")
                 .logarithmic()
                 .joinedPoints(table, "mortality_rate", "lower", "mortality_rate")
                 .where("mortality_rate>0");

@@ -30,6 +30,11 @@ public final class InterpolationPart {
         return "FORECAST(" + value + "," + pair(ys, position) + "," + pair(xs, position) + ")";
     }
 
+    /** The condition that a number lies outside a table, given the formula of the table's range of x. */
+    public static String beyond(String value, String xs) {
+        return "OR(" + value + "<MIN(" + xs + ")," + value + ">MAX(" + xs + "))";
+    }
+
     private static String pair(String range, String position) {
         return "INDEX(" + range + "," + position + "):INDEX(" + range + "," + position + "+1)";
     }
