@@ -20,7 +20,7 @@ final class OrphanhoodSummary {
     private static final int LAST_DURATION = 55;
 
     /** Below that of the lowest model level. */
-    private static final double LEAST_E25 = 25;
+    private static final double LEAST_E25 = 20;
 
     /** One estimate: its sheet (-1 for an outside one), its name, and the formulas of its date and e25. */
     private record Row(int sheet, String label, String date, String e25) {}
