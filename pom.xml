@@ -177,6 +177,12 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <configuration>
+          <compilerArgs>
+            <!-- Linking each concatenation at run time would slow every start. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
       </plugin>
       <!-- The engine as JavaScript, for Excel. It is packed in the jar. -->
       <plugin>
@@ -274,7 +280,7 @@
                 <configuration>
                   <fork>true</fork>
                   <showWarnings>true</showWarnings>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <!-- LibreOffice's jar and TeaVM's refer to a jar and an annotation that they come without. -->
                     <arg>-Xlint:all,-path,-classfile</arg>
                     <arg>-Werror</arg>

@@ -16,6 +16,7 @@ import org.cuadro.plan.MethodSheet;
 import org.cuadro.plan.Spot;
 import org.cuadro.wording.Refusal;
 import org.cuadro.workbook.Readout;
+import org.cuadro.workbook.Results;
 
 /** What is typed on a method's sheet, read for the engine by the engine's own rules and not by the sheet's formulas. */
 record TypedInput(Readout sheet, boolean dates1904) {
@@ -31,12 +32,7 @@ record TypedInput(Readout sheet, boolean dates1904) {
 
     /** Whether nothing is typed that the method could start from. */
     boolean isBlank() {
-        List<String> names = columnNames();
-        if (names.isEmpty()) {
-            sheet.plan().method().layout().settings().forEach(setting -> names.add("set_" + setting.key()));
-        }
-        return sheet.isWithheld()
-                && names.stream().flatMap(name -> sheet.values(name).stream()).allMatch(Value::isEmpty);
+        return sheet.isWithheld() && Results.isBlank(sheet.plan().method(), sheet::values);
     }
 
     /** The cells that should hold a number, and hold a text. */

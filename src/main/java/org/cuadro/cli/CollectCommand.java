@@ -10,7 +10,7 @@ import org.cuadro.audit.Finding;
 import org.cuadro.audit.Verdict;
 import org.cuadro.data.Value;
 import org.cuadro.files.Spreadsheets;
-import org.cuadro.workbook.Returned;
+import org.cuadro.plan.EditionRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -88,7 +88,7 @@ final class CollectCommand implements Callable<Integer> {
                 && file.toAbsolutePath()
                         .normalize()
                         .equals(output.path().toAbsolutePath().normalize())
-                && !Returned.hasRecord(Spreadsheets.open(file));
+                && Spreadsheets.open(file).getNames(EditionRecord.NAME).isEmpty();
     }
 
     private Outcome read(Path file) {

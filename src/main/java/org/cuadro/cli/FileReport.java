@@ -9,17 +9,17 @@ import org.apache.poi.ooxml.POIXMLException;
 import org.cuadro.files.Spreadsheets;
 import org.cuadro.wording.Language;
 import org.cuadro.wording.Refusal;
-import org.cuadro.workbook.Returned;
+import org.cuadro.workbook.Results;
 
 /** What a command has to say of one workbook, kept until it is that workbook's turn to be printed. */
 record FileReport(String out, List<String> err, int exit) {
     /** The results that a workbook's sheets show, and their status where it tells of a fault. */
-    static FileReport results(String file, Returned book, Language language) {
+    static FileReport results(String file, List<Results> sheets, Language language) {
         StringBuilder out = new StringBuilder();
         List<String> err = new ArrayList<>();
         int exit = Exit.DONE;
-        for (Returned.Page page : book.pages()) {
-            String place = TextTable.printable(file + ", " + page.sheet().getSheetName());
+        for (Results page : sheets) {
+            String place = TextTable.printable(file + ", " + page.sheet());
             String results = RunReport.results(page.method(), page.results(), language);
             out.append(results.isEmpty() ? "" : place + "\n" + results.indent(2));
             if (page.hasFaults()) {

@@ -50,11 +50,14 @@ public final class Main {
         System.exit(run(new Terminal(System.in, out, err, Boolean.getBoolean("cuadro.terminal")), arguments));
     }
 
-    /** Makes figures independent of the locale, and silences POI's log. */
+    /** Makes figures independent of the locale, silences POI's log, and spares picocli some searches. */
     static void configureRuntime() {
         Locale.setDefault(Locale.ROOT);
         System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         System.setProperty("log4j2.simplelogLevel", "OFF");
+        // Looking for these classes would open every jar, and slow every start.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     }
 
     private static OutputStreamWriter utf8(FileDescriptor stream) {

@@ -17,7 +17,7 @@ import org.cuadro.wording.Refusal;
 import org.cuadro.workbook.Assembly;
 import org.cuadro.workbook.Book;
 import org.cuadro.workbook.Draft;
-import org.cuadro.workbook.Returned;
+import org.cuadro.workbook.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -110,7 +110,7 @@ final class NewCommand implements Callable<Integer> {
         if (filling.example
                 || !filling.data.isEmpty()
                 || (methods.size() == 1 && methods.get(0).shape().columns().isEmpty())) {
-            FileReport.results(target.toString(), Returned.of(book.workbook()), Language.of(code))
+            FileReport.results(target.toString(), Results.of(book.workbook()), Language.of(code))
                     .print(terminal);
         }
         terminal.out().println(Message.of("command.wrote", target).in(Language.of(code)));

@@ -13,7 +13,7 @@ import org.cuadro.layout.SettingCells;
 import org.cuadro.wording.Language;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
-import org.cuadro.workbook.Recalculator;
+import org.cuadro.workbook.Recalculated;
 import org.cuadro.workbook.Returned;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,30 +58,26 @@ final class RecalcCommand implements Callable<Integer> {
     }
 
     private FileReport recalculate(Path file) {
-        XSSFWorkbook workbook = Spreadsheets.open(file);
-        if (output.isGiven()) {
-            output.check(workbook.isMacroEnabled() ? ".xlsm" : ".xlsx");
-        }
-        if (!settings.isEmpty()) {
-            change(Returned.of(workbook));
-        }
-        List<Recalculator.Note> notes = Recalculator.recalculate(workbook);
-        FileReport report = Returned.hasRecord(workbook)
-                ? FileReport.results(file.toString(), Returned.of(workbook), Language.ENGLISH)
-                : new FileReport(
-                        Message.of("command.recalculated", file).in(Language.ENGLISH) + "\n", List.of(), Exit.DONE);
+        Recalculated workbook =
+                settings.isEmpty() ? Recalculated.of(file) : Recalculated.of(changed(Spreadsheets.open(file)));
+        output.check(workbook.hasMacros() ? ".xlsm" : ".xlsx");
+        FileReport report = workbook.results().isEmpty()
+                ? new FileReport(
+                        Message.of("command.recalculated", file).in(Language.ENGLISH) + "\n", List.of(), Exit.DONE)
+                : FileReport.results(file.toString(), workbook.results(), Language.ENGLISH);
         if (inPlace) {
-            SafeFiles.write(file, true, workbook::write);
+            SafeFiles.write(file, true, workbook.content());
         } else if (output.isGiven()) {
-            output.write(workbook::write);
+            output.write(workbook.content());
         }
         List<String> err = new ArrayList<>(report.err());
-        notes.forEach(note -> err.add("warning: " + TextTable.printable(file + ", " + note.in(Language.ENGLISH))));
+        workbook.notes()
+                .forEach(note -> err.add("warning: " + TextTable.printable(file + ", " + note.in(Language.ENGLISH))));
         return new FileReport(report.out(), err, report.exit());
     }
 
-    private void change(Returned book) {
-        List<Returned.Page> pages = book.pages();
+    private XSSFWorkbook changed(XSSFWorkbook workbook) {
+        List<Returned.Page> pages = Returned.of(workbook).pages();
         for (SheetSettings.Change change :
                 new SheetSettings(pages.stream().map(Returned.Page::method).toList()).assign(settings)) {
             Setting<?> setting = change.setting();
@@ -97,5 +93,6 @@ final class RecalcCommand implements Callable<Integer> {
                             ? Value.empty()
                             : SettingCells.valueOf(setting, setting.spell(change.value())));
         }
+        return workbook;
     }
 }

@@ -6,7 +6,9 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.cuadro.catalogue.Catalogue;
 
 /**
  * Runs each common command once, so that the launchers learn which classes to put in the class-data archive. A command
@@ -31,7 +33,7 @@ final class Rehearsal {
     static List<List<String>> commands(Path folder) throws IOException {
         String table = Files.writeString(folder.resolve("table.csv"), table()).toString();
         String workbook = folder.resolve("workbook.xlsx").toString();
-        return List.of(
+        List<List<String>> commands = new ArrayList<>(List.of(
                 List.of("--help"),
                 List.of("methods"),
                 List.of("methods", METHOD),
@@ -41,7 +43,9 @@ final class Rehearsal {
                 List.of("new", METHOD, "--data", table, "-o", workbook),
                 List.of("recalc", workbook, "--in-place"),
                 List.of("audit", workbook),
-                List.of("eval", "WALD_FIT(C2:C9,D2:D9)", "--data", table));
+                List.of("eval", "WALD_FIT(C2:C9,D2:D9)", "--data", table)));
+        Catalogue.ids().forEach(id -> commands.add(List.of("run", id, "--example")));
+        return commands;
     }
 
     /** A made-up population that thins out with age, and its deaths. */

@@ -8,7 +8,7 @@ import org.cuadro.audit.Upgrade;
 import org.cuadro.files.Spreadsheets;
 import org.cuadro.wording.Language;
 import org.cuadro.wording.Message;
-import org.cuadro.workbook.Returned;
+import org.cuadro.workbook.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -47,7 +47,7 @@ final class UpgradeCommand implements Callable<Integer> {
             upgrade.left().forEach(left -> err.add("not carried over: " + left));
             output.write(upgrade.book()::writeTo);
             FileReport results = FileReport.results(
-                    target.toString(), Returned.of(upgrade.book().workbook()), Language.ENGLISH);
+                    target.toString(), Results.of(upgrade.book().workbook()), Language.ENGLISH);
             err.addAll(results.err());
             return new FileReport(
                     results.out() + Message.of("command.wrote", target).in(Language.ENGLISH) + "\n",

@@ -8,11 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
-import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.xssf.usermodel.XSSFEvaluationWorkbook;
-import org.apache.poi.xssf.usermodel.XSSFName;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.cuadro.wording.Refusal;
 import org.cuadro.workbook.FormulaCell.Progress;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +23,10 @@ final class Calculation {
     /** How many calls may be open, over all cells, before a further cell is calculated from an empty stack. */
     private static final int CALLS_BEFORE_POSTPONING = 100;
 
-    private final XSSFWorkbook workbook;
+    private final StoredBook workbook;
     private final List<SheetCells> sheets = new ArrayList<>();
     private final Map<String, SheetCells> sheetsByName = new HashMap<>();
-    private final Map<ScopedName, XSSFName> names = new HashMap<>();
+    private final Map<ScopedName, StoredBook.Name> names = new HashMap<>();
     private final Map<ScopedName, Definition> definitions = new HashMap<>();
 
     /** The formulas that have been started, each waiting for the one above it. */
@@ -38,8 +34,6 @@ final class Calculation {
 
     private final boolean roundsAsDisplayed;
     private final int height;
-    private @Nullable XSSFEvaluationWorkbook poiWorkbook;
-    private @Nullable WorkbookEvaluator poiEvaluator;
 
     /** Whether a formula reads the values that are stored in other formulas' cells, where there are any. */
     boolean readsStored;
@@ -52,26 +46,25 @@ final class Calculation {
     /** What a name stands for, and the scope in which to look up the names that this uses in turn. */
     record Definition(Expression expression, int scope) {}
 
-    Calculation(XSSFWorkbook workbook) {
+    Calculation(StoredBook workbook) {
         this.workbook = workbook;
-        for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
-            SheetCells sheet = new SheetCells(this, workbook.getSheetAt(index), index);
+        for (StoredBook.Sheet stored : workbook.sheets()) {
+            SheetCells sheet = new SheetCells(this, stored, sheets.size());
             sheets.add(sheet);
             sheetsByName.put(folded(sheet.name()), sheet);
         }
-        for (XSSFName name : workbook.getAllNames()) {
-            names.put(new ScopedName(name.getSheetIndex(), folded(name.getNameName())), name);
+        for (StoredBook.Name name : workbook.names()) {
+            names.put(new ScopedName(name.sheet(), folded(name.name())), name);
         }
         height = sheets.stream().mapToInt(SheetCells::height).max().orElse(0);
-        var options = workbook.getCTWorkbook().getCalcPr();
-        roundsAsDisplayed = options != null && !options.getFullPrecision();
+        roundsAsDisplayed = workbook.roundsAsDisplayed();
     }
 
     private static String folded(String name) {
         return name.toLowerCase(Locale.ROOT);
     }
 
-    XSSFWorkbook workbook() {
+    StoredBook workbook() {
         return workbook;
     }
 
@@ -93,23 +86,16 @@ final class Calculation {
     @Nullable
     Definition definition(int scope, String name) {
         return definitions.computeIfAbsent(new ScopedName(scope, name), unknown -> {
-            XSSFName found = names.getOrDefault(
+            StoredBook.Name found = names.getOrDefault(
                     new ScopedName(scope, folded(name)), names.get(new ScopedName(WHOLE_WORKBOOK, folded(name))));
-            String formula = found == null ? null : found.getRefersToFormula();
-            return found == null || formula == null
+            return found == null || found.formula().isEmpty()
                     ? null
-                    : new Definition(ExpressionParser.parse(formula, workbook, 0, 0), found.getSheetIndex());
+                    : new Definition(ExpressionParser.parse(found.formula(), workbook, 0, 0), found.sheet());
         });
     }
 
-    /** What POI's newer functions ask for to learn which cell calls them. */
     OperationEvaluationContext poiContext(FormulaCell formula) {
-        if (poiEvaluator == null) {
-            poiWorkbook = XSSFEvaluationWorkbook.create(workbook);
-            poiEvaluator = new WorkbookEvaluator(poiWorkbook, null, null);
-        }
-        return new OperationEvaluationContext(
-                poiEvaluator, poiWorkbook, formula.sheet.index(), formula.row(), formula.column());
+        return workbook.context(formula.sheet.index(), formula.row(), formula.column());
     }
 
     /** Calculates a formula and all that it reads. However long the chain of references, the stack stays shallow. */

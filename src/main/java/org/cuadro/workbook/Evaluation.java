@@ -31,7 +31,7 @@ public final class Evaluation {
 
     private Evaluation(XSSFWorkbook workbook, boolean readsStored) {
         this.workbook = workbook;
-        calculation = new Calculation(workbook);
+        calculation = new Calculation(new PoiBook(workbook));
         calculation.readsStored = readsStored;
     }
 

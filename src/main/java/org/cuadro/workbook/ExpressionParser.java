@@ -36,7 +36,6 @@ import org.apache.poi.ss.formula.ptg.Pxg3D;
 import org.apache.poi.ss.formula.ptg.RefPtgBase;
 import org.apache.poi.ss.formula.ptg.StringPtg;
 import org.apache.poi.ss.formula.ptg.UnionPtg;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.cuadro.wording.Message;
 import org.cuadro.workbook.Expression.Coordinate;
 
@@ -63,14 +62,14 @@ final class ExpressionParser {
     private final List<Expression> stack = new ArrayList<>();
     private int addresses;
 
-    private ExpressionParser(XSSFWorkbook workbook, int row, int column) {
+    private ExpressionParser(StoredBook workbook, int row, int column) {
         this.context = new ParsingContext(workbook);
         this.row = row;
         this.column = column;
     }
 
     /** The formula of the cell at this row and column, without its equals sign. */
-    static Expression parse(String formula, XSSFWorkbook workbook, int row, int column) {
+    static Expression parse(String formula, StoredBook workbook, int row, int column) {
         FormulaPattern pattern = FormulaPattern.of(formula, row, column);
         if (pattern.nesting() > DEEPEST_NESTING) {
             throw new Interruption.Refused("recalc.nested-too-deep", DEEPEST_NESTING);

@@ -39,18 +39,26 @@ public record NamedRanges(XSSFWorkbook workbook) {
     }
 
     private Optional<Range> range(XSSFName name) {
+        return target(String.valueOf(name.getRefersToFormula()))
+                .flatMap(target -> Optional.ofNullable(workbook.getSheet(target.sheet()))
+                        .map(sheet -> new Range(sheet, target.area())));
+    }
+
+    /** The cells that a name's formula means, by their sheet's name. */
+    record Target(String sheet, Area area) {}
+
+    static Optional<Target> target(String formula) {
         try {
-            AreaReference cells =
-                    new AreaReference(String.valueOf(name.getRefersToFormula()), SpreadsheetVersion.EXCEL2007);
+            AreaReference cells = new AreaReference(formula, SpreadsheetVersion.EXCEL2007);
             CellReference first = cells.getFirstCell();
             CellReference last = cells.getLastCell();
-            XSSFSheet sheet = first.getSheetName() == null ? null : workbook.getSheet(first.getSheetName());
             long count = (last.getRow() - first.getRow() + 1L) * (last.getCol() - first.getCol() + 1L);
-            if (sheet == null || first.getRow() < 0 || first.getCol() < 0 || count > MOST_CELLS) {
+            if (first.getSheetName() == null || first.getRow() < 0 || first.getCol() < 0 || count > MOST_CELLS) {
                 return Optional.empty();
             }
-            return Optional.of(new Range(
-                    sheet, new Area(new Spot(first.getRow(), first.getCol()), new Spot(last.getRow(), last.getCol()))));
+            return Optional.of(new Target(
+                    first.getSheetName(),
+                    new Area(new Spot(first.getRow(), first.getCol()), new Spot(last.getRow(), last.getCol()))));
         } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
             // It is a formula, or #REF!.
             return Optional.empty();

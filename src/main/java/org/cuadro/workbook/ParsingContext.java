@@ -15,17 +15,17 @@ import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Table;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What POI's parser takes for the workbook. It accepts every name and leaves it to be looked up later, so parsing
  * changes nothing in the real workbook, and depends on it only for tables.
  */
 final class ParsingContext implements FormulaParsingWorkbook {
-    private final XSSFWorkbook workbook;
+    private final StoredBook workbook;
     private final List<String> names = new ArrayList<>();
 
-    ParsingContext(XSSFWorkbook workbook) {
+    ParsingContext(StoredBook workbook) {
         this.workbook = workbook;
     }
 
@@ -40,8 +40,8 @@ final class ParsingContext implements FormulaParsingWorkbook {
     }
 
     @Override
-    public Table getTable(String name) {
-        return workbook.getTable(name);
+    public @Nullable Table getTable(String name) {
+        return workbook.table(name);
     }
 
     @Override

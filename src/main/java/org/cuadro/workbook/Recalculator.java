@@ -67,15 +67,25 @@ public final class Recalculator {
      * @throws Refusal naming the cell, for a circular reference or a formula beyond the limits; no value is then stored
      */
     public static List<Note> recalculate(XSSFWorkbook workbook) {
-        Calculation calculation = new Calculation(workbook);
-        calculation.sheets().forEach(sheet -> sheet.formulas().forEach(calculation::calculate));
-        List<Note> notes = notes(calculation);
-        calculation.sheets().forEach(SheetCells::store);
-        if (notes.stream().anyMatch(note -> note.kind() != Kind.BAD_ARGUMENT)) {
+        List<Note> notes = recalculate(new PoiBook(workbook));
+        if (!isComplete(notes)) {
             // Excel then calculates on opening what could not be calculated here.
             workbook.setForceFormulaRecalculation(true);
         }
         return notes;
+    }
+
+    static List<Note> recalculate(StoredBook workbook) {
+        Calculation calculation = new Calculation(workbook);
+        calculation.sheets().forEach(sheet -> sheet.formulas().forEach(calculation::calculate));
+        List<Note> notes = notes(calculation);
+        calculation.sheets().forEach(SheetCells::store);
+        return notes;
+    }
+
+    /** Whether every formula was calculated. */
+    static boolean isComplete(List<Note> notes) {
+        return notes.stream().allMatch(note -> note.kind() == Kind.BAD_ARGUMENT);
     }
 
     /**
@@ -83,7 +93,7 @@ public final class Recalculator {
      * it reads are calculated afresh, and no value is stored.
      */
     public static Answer evaluate(String formula, XSSFWorkbook workbook, int sheet) {
-        Calculation calculation = new Calculation(workbook);
+        Calculation calculation = new Calculation(new PoiBook(workbook));
         FormulaCell cell = FormulaCell.outside(calculation.sheets().get(sheet), formula);
         calculation.calculate(cell);
         ValueEval result = cell.result;

@@ -10,13 +10,9 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.cuadro.data.Setting;
 import org.cuadro.data.Value;
-import org.cuadro.layout.Item;
-import org.cuadro.method.Figures;
 import org.cuadro.method.Method;
 import org.cuadro.plan.Blueprint;
 import org.cuadro.plan.Edition;
-import org.cuadro.plan.EditionRecord;
-import org.cuadro.plan.Spot;
 import org.cuadro.wording.Refusal;
 
 /**
@@ -26,23 +22,9 @@ import org.cuadro.wording.Refusal;
  * @param edition what its record says that it is
  */
 public record Returned(XSSFWorkbook workbook, Edition edition) {
-    /** Whether a workbook has the range of Cuadro's record. */
-    public static boolean hasRecord(XSSFWorkbook workbook) {
-        return !workbook.getNames(EditionRecord.NAME).isEmpty();
-    }
-
     /** Reads the record, and refuses a workbook that has none, or a damaged or later one. */
     public static Returned of(XSSFWorkbook workbook) {
-        NamedRanges.Range range =
-                new NamedRanges(workbook).find(EditionRecord.NAME).orElseThrow(() -> new Refusal("workbook.no-record"));
-        Map<String, String> record = new HashMap<>();
-        for (int row = range.area().first().row(); row <= range.area().last().row(); row++) {
-            Spot name = new Spot(row, range.area().first().column());
-            record.put(
-                    Cells.value(range.sheet(), name).text(),
-                    Cells.value(range.sheet(), name.right(1)).text());
-        }
-        return new Returned(workbook, EditionRecord.read(record));
+        return new Returned(workbook, Results.edition(new PoiBook(workbook)));
     }
 
     public NamedRanges names() {
@@ -91,43 +73,6 @@ public record Returned(XSSFWorkbook workbook, Edition edition) {
 
         public Optional<NamedRanges.Range> range(String name) {
             return names.find(name, sheet).filter(range -> range.sheet().equals(sheet));
-        }
-
-        public Value value(String name) {
-            return values(name).stream().findFirst().orElse(Value.empty());
-        }
-
-        /** The single results, as they are stored. */
-        public List<Figures.Result> results() {
-            List<Figures.Result> results = new ArrayList<>();
-            for (Item<?> item : method().layout().singles().items(Item.Role.OUTPUT)) {
-                results.add(new Figures.Result(item, value("out_" + item.key())));
-            }
-            return results;
-        }
-
-        public String status() {
-            return value(Blueprint.STATUS).text();
-        }
-
-        /** Whether the status tells of a refusal or of a warning. */
-        public boolean hasFaults() {
-            return values(Blueprint.FAULTS).stream().anyMatch(fault -> fault.number() != 0);
-        }
-
-        public boolean isWithheld() {
-            return value(Blueprint.READY).number() != 1;
-        }
-
-        /** Whether nothing has been typed that the method could start from. */
-        public boolean isBlank() {
-            List<String> inputs = new ArrayList<>();
-            method().shape().columns().forEach(column -> inputs.add("in_" + column.key()));
-            if (inputs.isEmpty()) {
-                method().layout().settings().forEach(setting -> inputs.add("set_" + setting.key()));
-            }
-            inputs.add("in_age");
-            return inputs.stream().flatMap(name -> values(name).stream()).allMatch(Value::isEmpty);
         }
 
         public void set(Setting<?> setting, Value value) {

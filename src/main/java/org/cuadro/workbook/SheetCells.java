@@ -9,34 +9,27 @@ import java.util.Map;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellUtil;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.cuadro.wording.Refusal;
 import org.cuadro.workbook.FormulaCell.Form;
 import org.cuadro.workbook.FormulaCell.Source;
 import org.jspecify.annotations.Nullable;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 
-/** One sheet's cells during a calculation. Each is read from POI's XML once at most, since that is slow. */
+/** One sheet's cells during a calculation. Each is read once at most, since POI's are slow to read. */
 final class SheetCells {
     static final int LARGEST_ARRAY_FORMULA = 100_000;
 
     private static final Slot[] NO_SLOTS = {};
 
     private final Calculation calculation;
-    private final XSSFSheet sheet;
+    private final StoredBook.Sheet sheet;
     private final int index;
     private final List<FormulaCell> formulas = new ArrayList<>();
     private Slot[][] rows;
 
     private static final class Slot {
-        final XSSFCell cell;
+        final StoredBook.Cell cell;
 
         @Nullable
         FormulaCell formula;
@@ -44,54 +37,57 @@ final class SheetCells {
         @Nullable
         ValueEval constant;
 
-        Slot(XSSFCell cell) {
+        Slot(StoredBook.Cell cell) {
             this.cell = cell;
         }
     }
 
-    SheetCells(Calculation calculation, XSSFSheet sheet, int index) {
+    SheetCells(Calculation calculation, StoredBook.Sheet sheet, int index) {
         this.calculation = calculation;
         this.sheet = sheet;
         this.index = index;
-        this.rows = new Slot[sheet.getLastRowNum() + 1][];
+        List<? extends StoredBook.Cell> cells = sheet.cells();
+        this.rows = new Slot[sheet.height()][];
+        for (int at = cells.size() - 1; at >= 0; at--) {
+            place(cells.get(at));
+        }
         Map<Long, Source> shared = new HashMap<>();
-        for (Row row : sheet) {
-            Slot[] slots = new Slot[Math.max(0, row.getLastCellNum())];
-            rows[row.getRowNum()] = slots;
-            for (Cell cell : row) {
-                Slot slot = new Slot((XSSFCell) cell);
-                slots[cell.getColumnIndex()] = slot;
-                slot.formula = read(slot.cell, shared);
-                if (slot.formula != null) {
-                    formulas.add(slot.formula);
-                }
+        for (StoredBook.Cell cell : cells) {
+            FormulaCell formula = read(cell, shared);
+            if (formula != null) {
+                rows[cell.row()][cell.column()].formula = formula;
+                formulas.add(formula);
             }
         }
         formulas.stream().filter(formula -> formula.form != Form.PLAIN).forEach(this::claimRange);
         formulas.removeIf(formula -> formulaAt(formula.row(), formula.column()) != formula);
     }
 
-    private @Nullable FormulaCell read(XSSFCell cell, Map<Long, Source> shared) {
-        CTCellFormula xml = cell.getCTCell().getF();
-        if (xml == null) {
+    private Slot place(StoredBook.Cell cell) {
+        Slot[] slots = rows[cell.row()] == null ? NO_SLOTS : rows[cell.row()];
+        rows[cell.row()] = slots.length > cell.column()
+                ? slots
+                : Arrays.copyOf(slots, Math.max(cell.column() + 1, 2 * slots.length));
+        Slot slot = new Slot(cell);
+        rows[cell.row()][cell.column()] = slot;
+        return slot;
+    }
+
+    private @Nullable FormulaCell read(StoredBook.Cell cell, Map<Long, Source> shared) {
+        StoredBook.Formula stored = cell.formula();
+        if (stored == null) {
             return null;
         }
-        int row = cell.getRowIndex();
-        int column = cell.getColumnIndex();
-        Source source = new Source(xml.getStringValue(), row, column);
-        CellRangeAddress range = new CellRangeAddress(row, row, column, column);
-        Form form = Form.PLAIN;
-        int type = xml.isSetT() ? xml.getT().intValue() : STCellFormulaType.INT_NORMAL;
-        if (type == STCellFormulaType.INT_SHARED && source.text().isEmpty()) {
-            source = shared.getOrDefault(xml.getSi(), source);
-        } else if (type == STCellFormulaType.INT_SHARED) {
-            shared.put(xml.getSi(), source);
-        } else if (type != STCellFormulaType.INT_NORMAL) {
-            Form array = cell.getCTCell().isSetCm() ? Form.SPILLED : Form.ARRAY;
-            form = type == STCellFormulaType.INT_ARRAY ? array : Form.DATA_TABLE;
-            range = xml.isSetRef() ? CellRangeAddress.valueOf(xml.getRef()) : range;
+        Source source = new Source(stored.text(), cell.row(), cell.column());
+        if (stored.sharedAs() >= 0 && source.text().isEmpty()) {
+            source = shared.getOrDefault(stored.sharedAs(), source);
+        } else if (stored.sharedAs() >= 0) {
+            shared.put(stored.sharedAs(), source);
         }
-        return new FormulaCell(this, range, source, form);
+        CellRangeAddress range = stored.range().isEmpty()
+                ? new CellRangeAddress(cell.row(), cell.row(), cell.column(), cell.column())
+                : CellRangeAddress.valueOf(stored.range());
+        return new FormulaCell(this, range, source, stored.form());
     }
 
     /** Gives an array formula all its cells, of which some programs write only the first. */
@@ -112,10 +108,7 @@ final class SheetCells {
             int column = address.getColumn();
             Slot slot = slot(row, column);
             if (slot == null) {
-                slot = new Slot((XSSFCell) CellUtil.getCell(CellUtil.getRow(row, sheet), column));
-                Slot[] slots = rows[row] == null ? NO_SLOTS : rows[row];
-                rows[row] = slots.length > column ? slots : Arrays.copyOf(slots, range.getLastColumn() + 1);
-                rows[row][column] = slot;
+                slot = place(sheet.create(row, column));
             }
             slot.formula = formula;
         }
@@ -133,7 +126,7 @@ final class SheetCells {
     }
 
     String name() {
-        return sheet.getSheetName();
+        return sheet.name();
     }
 
     int index() {
@@ -158,18 +151,18 @@ final class SheetCells {
         FormulaCell formula = slot.formula;
         if (formula == null) {
             if (slot.constant == null) {
-                slot.constant = StoredValues.read(slot.cell);
+                slot.constant = slot.cell.value();
             }
             return slot.constant;
         }
-        if (calculation.readsStored && StoredValues.isPresent(slot.cell)) {
-            return StoredValues.read(slot.cell);
+        if (calculation.readsStored && slot.cell.hasValue()) {
+            return slot.cell.value();
         }
         ValueEval result = calculation.resultOf(formula);
         if (result != null) {
             return element(formula, result, row, column);
         }
-        ValueEval stored = StoredValues.read(slot.cell);
+        ValueEval stored = slot.cell.value();
         if (stored instanceof BlankEval) {
             FormulaCell cause = formula.keptPrecedent == null ? formula : formula.keptPrecedent;
             throw new Interruption.Unsupported("recalc.needs-missing", cause.place());
@@ -186,7 +179,7 @@ final class SheetCells {
 
     boolean hasStoredValue(FormulaCell formula) {
         Slot slot = slot(formula.row(), formula.column());
-        return slot != null && StoredValues.isPresent(slot.cell);
+        return slot != null && slot.cell.hasValue();
     }
 
     /** Writes the results into the workbook. */
@@ -195,20 +188,19 @@ final class SheetCells {
             ValueEval result = formula.result;
             for (int row = formula.row(); result != null && row <= formula.range.getLastRow(); row++) {
                 for (int column = formula.column(); column <= formula.range.getLastColumn(); column++) {
-                    StoredValues.write(rows[row][column].cell, element(formula, result, row, column));
+                    rows[row][column].cell.store(StoredValue.of(element(formula, result, row, column)));
                 }
             }
         }
     }
 
     boolean isHidden(int row) {
-        Row cells = sheet.getRow(row);
-        return cells != null && cells.getZeroHeight();
+        return sheet.isHidden(row);
     }
 
     /** Whether a hidden row may have been hidden by a filter. */
     boolean hasFilter() {
-        return sheet.getCTWorksheet().isSetAutoFilter() || !sheet.getTables().isEmpty();
+        return sheet.hasFilter();
     }
 
     boolean isSubtotal(int row, int column) {

@@ -19,7 +19,7 @@ import org.cuadro.wording.Resources;
 import org.cuadro.workbook.Cells;
 import org.cuadro.workbook.Draft;
 import org.cuadro.workbook.Recalculator;
-import org.cuadro.workbook.Returned;
+import org.cuadro.workbook.Results;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
@@ -73,7 +73,7 @@ class WorkbooksTest {
     @MethodSource("org.cuadro.generated.Paper#all")
     void papers(Paper paper) throws Exception {
         XSSFWorkbook workbook = paper.workbook();
-        assertThat(Returned.of(workbook).pages()).noneMatch(Returned.Page::isWithheld);
+        assertThat(Results.of(workbook)).isNotEmpty().noneMatch(Results::isWithheld);
         assertSound(paper.file(), workbook);
     }
 

@@ -68,7 +68,7 @@ class FormulaComparisonTest {
         }
     }
 
-    private static XSSFWorkbook workbook() throws IOException {
+    static XSSFWorkbook workbook() throws IOException {
         XSSFWorkbook workbook = new XSSFWorkbook();
         workbook.setCellFormulaValidation(false);
         XSSFSheet sheet = workbook.createSheet("Data");

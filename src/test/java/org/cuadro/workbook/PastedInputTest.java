@@ -74,9 +74,10 @@ class PastedInputTest {
     }
 
     private static void assertOutcome(Paste paste, XSSFWorkbook book) {
-        Returned.Page page = Returned.of(book).pages().get(0);
+        Results page = Results.of(book).get(0);
         if (paste.named().isEmpty()) {
-            assertThat(page.value("out_correction_factor").number())
+            assertThat(Books.value(Books.cell(book, 0, "out_correction_factor", 0))
+                            .number())
                     .as(page.status())
                     .isCloseTo(FACTOR, within(1e-6));
             assertThat(Audit.of(book, Optional.empty()).findings()).isEmpty();
