@@ -85,7 +85,11 @@ public final class Audit {
                 new Readout(method, spot -> right.apply(sheet.plan(), spot)),
                 spot -> stored.stored(sheet, spot).orElseGet(() -> sheet.value(spot)));
         Verdict.Estimate estimate = engine.run();
-        findings.addAll(engine.findings());
+        // The gap that a deleted row leaves is its effect.
+        boolean cut = findings.stream().anyMatch(finding -> finding.kind() == Finding.Kind.ROW_DELETED);
+        engine.findings().stream()
+                .filter(finding -> !cut || finding.kind() != Finding.Kind.INPUT_REFUSED)
+                .forEach(findings::add);
         return estimate;
     }
 

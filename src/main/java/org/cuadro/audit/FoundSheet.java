@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.cuadro.data.Value;
+import org.cuadro.layout.Block;
 import org.cuadro.layout.SettingCells;
 import org.cuadro.plan.Area;
 import org.cuadro.plan.EditionRecord;
@@ -146,10 +147,20 @@ final class FoundSheet {
                     : (first + " #" + (cell.row() + 1)).trim();
         }
         Placement placement = laid.get().placement();
-        return placement
+        String label = placement
                 .itemAt(planned)
                 .map(item -> placement.rowLabel(item, planned, this::value))
                 .orElse("");
+        // A sheet that refuses its input has no labels, but for those that are typed.
+        Area ages = plan.names().get("in_age");
+        Spot age = new Spot(planned.row(), 0);
+        boolean inTable = placement
+                .itemAt(planned)
+                .filter(item -> item.block().kind() == Block.Kind.INPUT)
+                .isPresent();
+        return label.startsWith("#") && inTable && ages != null && !value(age).isEmpty()
+                ? value(age).text()
+                : label;
     }
 
     Finding finding(Finding.Kind kind, Spot planned, String found, String expected) {

@@ -5,13 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.cuadro.data.Value;
 import org.cuadro.plan.Blueprint;
 import org.cuadro.plan.LaidSheet;
 import org.cuadro.plan.PlannedCell;
 import org.cuadro.plan.PlannedSheet;
 import org.cuadro.plan.Spot;
+import org.cuadro.workbook.Cells;
 import org.cuadro.workbook.Evaluation;
 import org.cuadro.workbook.Returned;
 
@@ -29,7 +32,9 @@ final class Inspection {
         live = Evaluation.afresh(workbook);
         for (PlannedSheet plan : blueprint.sheets()) {
             // The plan has the name of the sheet on which the anchor is, or else the usual name.
-            XSSFSheet sheet = workbook.getSheet(plan.name());
+            XSSFSheet sheet = Optional.ofNullable(workbook.getSheet(plan.name()))
+                    .or(() -> byTitle(plan))
+                    .orElse(null);
             if (sheet != null) {
                 Optional<LaidSheet> laid = blueprint.laidSheets().stream()
                         .filter(each -> each.sheet().equals(plan))
@@ -37,6 +42,20 @@ final class Inspection {
                 found.put(plan, new FoundSheet(plan, sheet, laid, live));
             }
         }
+    }
+
+    /** A sheet that has lost both its anchor and its name may still have its title. */
+    private Optional<XSSFSheet> byTitle(PlannedSheet plan) {
+        Spot corner = new Spot(0, 0);
+        Value title =
+                Optional.ofNullable(plan.cells().get(corner)).orElseThrow().value();
+        return IntStream.range(0, book.workbook().getNumberOfSheets())
+                .mapToObj(book.workbook()::getSheetAt)
+                .filter(sheet -> Cells.value(sheet, corner).equals(title)
+                        && sheet(sheet.getSheetName()).isEmpty()
+                        && blueprint.sheets().stream()
+                                .noneMatch(other -> other.name().equalsIgnoreCase(sheet.getSheetName())))
+                .findFirst();
     }
 
     Returned book() {
@@ -61,7 +80,8 @@ final class Inspection {
 
     Optional<FoundSheet> sheet(String name) {
         return sheets().stream()
-                .filter(sheet -> sheet.name().equalsIgnoreCase(name))
+                .filter(sheet -> sheet.name().equalsIgnoreCase(name)
+                        || sheet.plan().name().equalsIgnoreCase(name))
                 .findFirst();
     }
 

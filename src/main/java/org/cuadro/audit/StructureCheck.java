@@ -127,7 +127,7 @@ final class StructureCheck {
                 at.toString(),
                 "",
                 row,
-                Finding.say("lines", Math.abs(shift.count())),
+                Finding.say(shift.count() > 0 ? "inserted" : "deleted", Math.abs(shift.count())),
                 Finding.say("as-written"));
     }
 

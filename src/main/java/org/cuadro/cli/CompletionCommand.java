@@ -19,7 +19,7 @@ final class CompletionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        terminal.out().print(AutoComplete.bash("cuadro", Main.commandLine(terminal, "")));
+        terminal.out().print(AutoComplete.bash("cuadro", Main.commandLine(terminal, command -> true)));
         return Exit.DONE;
     }
 }

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.cuadro.wording.Language;
 import org.cuadro.wording.Refusal;
 import org.cuadro.wording.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -67,7 +69,7 @@ public final class Main {
     /** Runs one command line and returns its exit code. */
     static int run(Terminal terminal, String... arguments) {
         try {
-            CommandLine line = commandLine(terminal, arguments.length == 0 ? "" : arguments[0]);
+            CommandLine line = commandLine(terminal, command(arguments)::equals);
             if (arguments.length == 0) {
                 line.usage(terminal.err());
                 return Exit.REFUSED;
@@ -79,16 +81,34 @@ public final class Main {
         }
     }
 
-    /** Reading a command's annotations takes time, so only the one that is called is set up; otherwise all are. */
-    static CommandLine commandLine(Terminal terminal, String called) {
+    /** The first argument that is no flag. */
+    private static String command(String... arguments) {
+        for (String argument : arguments) {
+            if (!argument.startsWith("-")) {
+                return argument;
+            }
+        }
+        return "";
+    }
+
+    /** Reading a command's options takes time, so of one that is not called only the description is read. */
+    static CommandLine commandLine(Terminal terminal, Predicate<String> isCalled) {
         CommandLine line = new CommandLine(new Main());
-        boolean known = COMMANDS.stream().anyMatch(command -> command.name().equals(called));
+        boolean anyCalled = COMMANDS.stream().anyMatch(command -> isCalled.test(command.name()));
         for (Subcommand command : COMMANDS) {
-            if (!known || command.name().equals(called)) {
-                line.addSubcommand(command.name(), command.create().apply(terminal));
-                line.getSubcommands()
-                        .values()
-                        .forEach(added -> added.getCommandSpec().version("cuadro " + Version.NUMBER));
+            if (isCalled.test(command.name())) {
+                CommandLine called = new CommandLine(command.create().apply(terminal));
+                called.getCommandSpec().version("cuadro " + Version.NUMBER);
+                line.addSubcommand(command.name(), called);
+            } else if (!anyCalled) {
+                CommandSpec listed = CommandSpec.create();
+                listed.usageMessage()
+                        .description(command.create()
+                                .apply(terminal)
+                                .getClass()
+                                .getAnnotation(Command.class)
+                                .description());
+                line.addSubcommand(command.name(), listed);
             }
         }
         line.getCommandSpec().version("cuadro " + Version.NUMBER);

@@ -42,7 +42,7 @@ final class UpgradeCommand implements Callable<Integer> {
             Upgrade upgrade = Upgrade.of(Spreadsheets.open(path));
             List<String> err = new ArrayList<>();
             upgrade.mended()
-                    .forEach(finding -> err.add("mended: " + finding.place() + " " + finding.key() + ": "
+                    .forEach(finding -> err.add("mended: " + (finding.place() + " " + finding.key()).trim() + ": "
                             + finding.meaning() + "; it had " + finding.found()));
             upgrade.left().forEach(left -> err.add("not carried over: " + left));
             output.write(upgrade.book()::writeTo);

@@ -41,6 +41,17 @@ public record AgeGroup(int lower, int upper) {
     }
 
     /** The label: {@code 0}, {@code 1-4} or {@code 75+}. */
+    // Written out, because the JVM takes longer to generate a record's own than a short run takes to calculate.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof AgeGroup group && lower == group.lower && upper == group.upper;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * lower + upper;
+    }
+
     @Override
     public String toString() {
         if (isOpen()) {

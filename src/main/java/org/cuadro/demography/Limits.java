@@ -105,6 +105,11 @@ public record Limits(double low, boolean lowIncluded, double high, boolean highI
     }
 
     /** The limits in signs that need no translation: {@code ≥ 0}, or {@code > 0, ≤ 1}. */
+    /** Whether every number is allowed. */
+    public boolean isAny() {
+        return Double.isInfinite(low) && Double.isInfinite(high);
+    }
+
     @Override
     public String toString() {
         String from = Double.isInfinite(low) ? "" : (lowIncluded ? "≥ " : "> ") + Numbers.plain(low);

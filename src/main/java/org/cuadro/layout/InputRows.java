@@ -57,7 +57,7 @@ final class InputRows {
             }
         }
         Limits limits = column.limits();
-        if (!limits.equals(Limits.ANY)) {
+        if (!limits.isAny()) {
             String place = Reference.quote(key + " (") + "&" + row + "&\")\"";
             table.refuseRows(
                             limits.refusalKey(),

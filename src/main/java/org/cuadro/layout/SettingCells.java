@@ -47,7 +47,7 @@ public final class SettingCells {
             sheet.refuse("common.setting-missing", inUse.key() + "=\"\"", name);
         }
         Limits limits = setting.limits();
-        if (!limits.equals(Limits.ANY)) {
+        if (!limits.isAny()) {
             String beyond = Conditions.beyond(inUse.key(), limits);
             sheet.refuse(limits.refusalKey(), beyond, name, inUse.key(), Reference.quote(limits.toString()));
         }

@@ -26,8 +26,8 @@ final class Calculation {
     private final StoredBook workbook;
     private final List<SheetCells> sheets = new ArrayList<>();
     private final Map<String, SheetCells> sheetsByName = new HashMap<>();
-    private final Map<ScopedName, StoredBook.Name> names = new HashMap<>();
-    private final Map<ScopedName, Definition> definitions = new HashMap<>();
+    private final Map<String, StoredBook.Name> names = new HashMap<>();
+    private final Map<String, Definition> definitions = new HashMap<>();
 
     /** The formulas that have been started, each waiting for the one above it. */
     private final Deque<FormulaCell> started = new ArrayDeque<>();
@@ -41,8 +41,6 @@ final class Calculation {
     /** The calls that are open on the Java stack. */
     int depth;
 
-    private record ScopedName(int scope, String name) {}
-
     /** What a name stands for, and the scope in which to look up the names that this uses in turn. */
     record Definition(Expression expression, int scope) {}
 
@@ -54,10 +52,14 @@ final class Calculation {
             sheetsByName.put(folded(sheet.name()), sheet);
         }
         for (StoredBook.Name name : workbook.names()) {
-            names.put(new ScopedName(name.sheet(), folded(name.name())), name);
+            names.put(scoped(name.sheet(), folded(name.name())), name);
         }
         height = sheets.stream().mapToInt(SheetCells::height).max().orElse(0);
         roundsAsDisplayed = workbook.roundsAsDisplayed();
+    }
+
+    private static String scoped(int scope, String name) {
+        return scope + "!" + name;
     }
 
     private static String folded(String name) {
@@ -85,9 +87,9 @@ final class Calculation {
     /** A name of this sheet, or else of the workbook. */
     @Nullable
     Definition definition(int scope, String name) {
-        return definitions.computeIfAbsent(new ScopedName(scope, name), unknown -> {
-            StoredBook.Name found = names.getOrDefault(
-                    new ScopedName(scope, folded(name)), names.get(new ScopedName(WHOLE_WORKBOOK, folded(name))));
+        return definitions.computeIfAbsent(scoped(scope, name), unknown -> {
+            StoredBook.Name found =
+                    names.getOrDefault(scoped(scope, folded(name)), names.get(scoped(WHOLE_WORKBOOK, folded(name))));
             return found == null || found.formula().isEmpty()
                     ? null
                     : new Definition(ExpressionParser.parse(found.formula(), workbook, 0, 0), found.sheet());

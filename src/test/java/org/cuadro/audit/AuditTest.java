@@ -132,6 +132,16 @@ class AuditTest {
     }
 
     @Test
+    void aSheetThatLostItsAnchorAndItsNameKeepsItsInputs() {
+        book.removeName(book.getName("cuadro_sheet_1"));
+        book.setSheetName(0, "Mine");
+        assertThat(onlyFinding())
+                .extracting(Finding::kind, Finding::key)
+                .containsExactly(Kind.NAME_REMOVED, "cuadro_sheet_1");
+        assertThat(audit(Upgrade.of(book).book().workbook()).word()).isEqualTo("clean");
+    }
+
+    @Test
     void aFigureUnderTheTableIsFound() {
         cell("in_deaths", Catalogue.method(BRASS).shape().room()).setCellValue(500);
         assertThat(onlyFinding().kind()).isEqualTo(Kind.CELL_FILLED);
