@@ -284,6 +284,15 @@ public final class Method {
             return this;
         }
 
+        /** A function with a body of its own, whose arguments are ages, columns and settings of the method. */
+        public Builder function(
+                String name, NamedFunction.Returns returns, Function<Arguments, Grid> body, Parameter... parameters) {
+            List<Parameter> all = List.of(parameters);
+            functions.add(method -> new NamedFunction(
+                    name, all, returns, shape, method.wording(), body, () -> ResultFunction.example(method, all)));
+            return this;
+        }
+
         /** A function with a body and an example of its own. */
         public Builder function(
                 String name,

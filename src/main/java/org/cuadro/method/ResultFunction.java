@@ -26,7 +26,7 @@ record ResultFunction(String name, String key, List<Parameter> parameters) {
                 method.shape(),
                 method.wording(),
                 arguments -> call(method, arguments, returns),
-                () -> example(method));
+                () -> example(method, parameters));
     }
 
     private Grid call(Method method, Arguments arguments, NamedFunction.Returns returns) {
@@ -40,7 +40,8 @@ record ResultFunction(String name, String key, List<Parameter> parameters) {
                 : Grid.of(figures.result(key));
     }
 
-    private List<Grid> example(Method method) {
+    /** The arguments that these parameters take in the method's published example. */
+    static List<Grid> example(Method method, List<Parameter> parameters) {
         Table table = method.exampleTable();
         Map<String, String> given = method.exampleSettings().given();
         List<Grid> arguments = new ArrayList<>();
