@@ -106,7 +106,7 @@ record RunReport(Method method, Table table, Settings settings, Figures all) imp
             List<String> cells = new ArrayList<>(List.of(rows.labels().get(row)));
             for (InputColumn input : inputs) {
                 double figure = table.get(input).get(row);
-                boolean fraction = input.decimals() == 0 && figure != Math.rint(figure);
+                boolean fraction = input.decimals() <= 0 && figure != Math.rint(figure);
                 cells.add(TextTable.shown(Value.of(figure), fraction ? (figure < 10 ? 4 : 1) : input.decimals()));
             }
             for (Figures.Column column : columns) {

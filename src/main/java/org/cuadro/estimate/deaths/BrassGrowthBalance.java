@@ -156,6 +156,7 @@ public final class BrassGrowthBalance {
                 .where(row -> ages.lower(row) >= 5 && balance.population().get(row) > 0);
         Series probability = Registration.deathProbability(ages, rate);
 
+        double byDifference = options.birthRate().orElse(Series.NONE) - growth;
         Warnings warnings = new Warnings()
                 .when(completeness > 1.05, "brass-growth-balance.completeness-high", completeness)
                 .when(completeness < 0.6, "registration.completeness-low", completeness)
@@ -166,7 +167,8 @@ public final class BrassGrowthBalance {
                         "registration.far-from-line")
                 .when(population.hasManyUnknown() || deaths.hasManyUnknown(), "registration.many-unknown")
                 .inRows(ages.labels(), row -> probability.get(row) == 1, "registration.probability-cut")
-                .when(ages.lower(0) > 0, "brass-growth-balance.starts-late", ages.get(0));
+                .when(ages.lower(0) > 0, "brass-growth-balance.starts-late", ages.get(0))
+                .when(byDifference <= 0, "brass-growth-balance.birth-rate-low", growth);
         return new Result(
                 balance,
                 line,
@@ -175,7 +177,7 @@ public final class BrassGrowthBalance {
                 rate,
                 probability,
                 Registration.adultMortality(ages, probability),
-                Series.optional(options.birthRate().orElse(Series.NONE) - growth),
+                Series.optional(byDifference),
                 Series.optional(combinedDeathRate(
                         ages, balance, factor, options.childDeathRate().orElse(Series.NONE))),
                 warnings.list());

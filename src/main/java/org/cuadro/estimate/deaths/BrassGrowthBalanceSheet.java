@@ -134,6 +134,10 @@ public final class BrassGrowthBalanceSheet {
         table.warnRows("registration.far-from-line", "ABS(residual)>{0.01}").where("in_fit=1");
         sheet.warn("brass-growth-balance.starts-late", "lower[#1]>0", "row_label[#1]");
 
+        sheet.warn(
+                "brass-growth-balance.birth-rate-low",
+                "AND(ISNUMBER(death_rate_by_difference),death_rate_by_difference<=0)",
+                "growth_rate");
         line.chart("lower", true);
         line.residualChart("lower");
     }

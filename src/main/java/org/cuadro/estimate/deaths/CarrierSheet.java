@@ -15,6 +15,7 @@ import org.cuadro.demography.ModelTables;
 import org.cuadro.estimate.deaths.Carrier.Result;
 import org.cuadro.function.Parameter;
 import org.cuadro.layout.Block;
+import org.cuadro.layout.Chart;
 import org.cuadro.layout.Layout;
 import org.cuadro.layout.parts.FitRangePart;
 import org.cuadro.layout.parts.ModelTablesPart;
@@ -132,7 +133,9 @@ public final class CarrierSheet {
         sheet.warn("carrier.uneven", "MAX(e0[:])-MIN(e0[:])>{5}", "MAX(e0[:])-MIN(e0[:])");
         sheet.warn("carrier.young-open-group", "open_age<{65}", "open_age&\"+\"");
 
-        sheet.scatter("e0", "lower", "e0").joinedPoints(table, "e0", "lower", "e0");
+        Chart<Result> chart = sheet.scatter("e0", "lower", "e0");
+        chart.joinedPoints(table, "e0", "lower", "e0");
+        chart.level("mean_e0", "lower", "mean_e0");
         sheet.scatter("survivors", "lower", "survivors").joinedPoints(table, "survivors", "lower", "survivors");
     }
 }

@@ -21,7 +21,6 @@ import org.cuadro.function.Grid;
 import org.cuadro.function.NamedFunction;
 import org.cuadro.function.Parameter;
 import org.cuadro.layout.Block;
-import org.cuadro.layout.Conditions;
 import org.cuadro.layout.Layout;
 import org.cuadro.layout.Reference;
 import org.cuadro.layout.parts.FitRangePart;
@@ -130,10 +129,7 @@ public final class BiasSimulationSheet {
         declareLine(table, "6", Result::form6, false);
 
         table.warnRows("bias-simulation.high-rate", "mortality_rate>1");
-        sheet.warn(
-                "stable.unusual-model-growth",
-                Conditions.beyond("set_growth_rate", StablePopulation.USUAL_GROWTH),
-                "set_growth_rate");
+        StablePart.warnOfModelGrowth(sheet);
     }
 
     private static void declareShares(Layout<Result> sheet, Block<Result> table) {

@@ -16,7 +16,7 @@ public enum BocazForm {
     SIX;
 
     /** The form with a number from 1 to 6. */
-    public static BocazForm numbered(int number) {
+    static BocazForm numbered(int number) {
         return values()[number - 1];
     }
 

@@ -21,8 +21,8 @@ import org.cuadro.method.Method;
 
 /** Declares {@code bourgeois-pichat}. The sheet follows Castellanos (1976), cuadro 2. */
 public final class BourgeoisPichatSheet {
-    private static final InputColumn POPULATION = StandardColumns.POPULATION.headed("N");
-    private static final InputColumn DEATHS = StandardColumns.DEATHS.headed("D");
+    private static final InputColumn POPULATION = StablePart.onAnyScale(StandardColumns.POPULATION.headed("N"));
+    private static final InputColumn DEATHS = StablePart.onAnyScale(StandardColumns.DEATHS.headed("D"));
     private static final Setting<Fit> FIT = StandardSettings.fit(Fit.WALD);
     private static final Setting<Double> FIT_FROM = StandardSettings.FIT_FROM.byDefault(25);
     private static final Parameter[] PARAMETERS = {

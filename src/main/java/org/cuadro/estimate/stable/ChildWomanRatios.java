@@ -61,6 +61,7 @@ public final class ChildWomanRatios {
         double omitted = expected - girls.get(0);
         double omission = omitted / expected;
         Warnings warnings = new Warnings()
+                .inRows(GIRLS.labels(), row -> ratio.get(row) > 1, "child-woman-ratios.more-girls-than-women")
                 .when(omission > LARGE_OMISSION, "child-woman-ratios.large-omission", omission)
                 .when(omission < 0, "child-woman-ratios.no-omission", omission);
         return new Result(girls, women, ratio, expected, omitted, omission, warnings.list());

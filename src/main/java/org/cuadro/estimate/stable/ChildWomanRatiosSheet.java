@@ -87,6 +87,7 @@ public final class ChildWomanRatiosSheet {
         sheet.result("omitted_girls", "", 0, Result::omittedGirls).is("expected_girls-girls[#1]");
         sheet.result("omission", "", 4, Result::omission).is("omitted_girls/expected_girls");
         sheet.result("completeness", "", 4, result -> 1 - result.omission()).is("1-omission");
+        ratios.warnRows("child-woman-ratios.more-girls-than-women", "ratio>1");
         sheet.warn(
                 "child-woman-ratios.large-omission", "omission>{" + ChildWomanRatios.LARGE_OMISSION + "}", "omission");
         sheet.warn("child-woman-ratios.no-omission", "omission<0", "omission");

@@ -27,6 +27,9 @@ public final class CompatibilityForms {
     /** A higher registered death rate suggests that the columns are distributions. */
     static final double HIGHEST_RATE = 0.1;
 
+    /** An analyst's own N beyond these multiples of a fifth of its group is on another scale. */
+    static final Limits OWN_OVER_FIFTH = Limits.between(0.3, 3);
+
     private CompatibilityForms() {}
 
     /**
@@ -81,7 +84,11 @@ public final class CompatibilityForms {
         }
     }
 
-    /** Fits the form's line. See {@link FormPoints#of} for {@code ownAtAge}. */
+    /**
+     * Fits the form's line.
+     *
+     * @param ownAtAge any values of the analyst's to use as the population at the point's age
+     */
     public static Result estimate(Ages ages, Series population, Series deaths, Series ownAtAge, Options options) {
         Limits.NOT_NEGATIVE.requireWhereGiven("deaths", ages.labels(), deaths);
         Series yearly = deaths.dividedBy(options.deathYears());
@@ -97,6 +104,7 @@ public final class CompatibilityForms {
         Optional<Coverage> coverage =
                 form.usesCounts() ? Optional.of(new Coverage(mortality, options.deathShortfall())) : Optional.empty();
 
+        Series ownOverFifth = ownAtAge.dividedBy(population.dividedBy(5)).where(line::restsOn);
         Warnings warnings = new Warnings()
                 .when(rates.death() <= 0, "common.death-rate-not-positive", rates.death())
                 .when(
@@ -107,6 +115,10 @@ public final class CompatibilityForms {
                         form.usesCounts() && !EQUAL_COVERAGE.allow(mortality),
                         "compatibility-forms.unequal-coverage",
                         mortality)
+                .inRows(
+                        ages.labels(),
+                        row -> ownOverFifth.has(row) && !OWN_OVER_FIFTH.allow(ownOverFifth.get(row)),
+                        "compatibility-forms.own-value-far")
                 .inRows(ages.labels(), row -> inRange.test(row) && !points.x().has(row), "compatibility-forms.no-point")
                 .inRows(
                         ages.labels(),

@@ -38,10 +38,10 @@ import org.cuadro.wording.Refusal;
 
 /** Declares {@code compatibility-forms}. The sheet follows the tables of Bocaz (1979), pp. 9-37. */
 public final class CompatibilityFormsSheet {
-    private static final InputColumn POPULATION = StandardColumns.POPULATION.headed("5Nx");
-    private static final InputColumn DEATHS = StandardColumns.DEATHS.headed("5Dx");
+    private static final InputColumn POPULATION = StablePart.onAnyScale(StandardColumns.POPULATION.headed("5Nx"));
+    private static final InputColumn DEATHS = StablePart.onAnyScale(StandardColumns.DEATHS.headed("5Dx"));
     private static final InputColumn OWN_AT_AGE =
-            InputColumn.count("own_population_at_age").optional().showing(1);
+            StablePart.onAnyScale(InputColumn.count("own_population_at_age").optional());
     private static final Setting<Integer> FORM = Setting.numbered("form", 1, 1, 2, 3, 4, 5, 6);
     private static final Setting<Approximation> APPROXIMATION =
             Setting.choice("approximation", Approximation.LINEAR, List.of(Approximation.values()));
@@ -65,7 +65,6 @@ public final class CompatibilityFormsSheet {
                     "BOCAZ_POINTS",
                     NamedFunction.Returns.ARRAY,
                     CompatibilityFormsSheet::points,
-                    CompatibilityFormsSheet::example,
                     Parameter.column(POPULATION),
                     Parameter.column(DEATHS),
                     Parameter.setting(FORM).required())
@@ -73,7 +72,6 @@ public final class CompatibilityFormsSheet {
                     "BOCAZ_FIT",
                     NamedFunction.Returns.ARRAY,
                     CompatibilityFormsSheet::fit,
-                    CompatibilityFormsSheet::example,
                     Parameter.column(POPULATION),
                     Parameter.column(DEATHS),
                     Parameter.setting(FORM).required(),
@@ -125,11 +123,6 @@ public final class CompatibilityFormsSheet {
         return Grid.row(rates.growth(), rates.death());
     }
 
-    private static List<Grid> example() {
-        Table table = METHOD.exampleTable();
-        return List.of(Grid.columns(table.get(POPULATION)), Grid.columns(table.get(DEATHS)), Grid.of(1));
-    }
-
     private static void layOut(Layout<Result> sheet) {
         Block<Result> table = sheet.table();
         declareInput(sheet, table);
@@ -161,8 +154,8 @@ public final class CompatibilityFormsSheet {
         table.refuseRows("compatibility-forms.nobody-in-group", "living=0");
         table.helper("living_above").is("SUM(living[0:])").where("lower>=5");
         table.helper("dying_above").is("SUM(dying[0:])").where("lower>=5");
-        sheet.result("total_population", "N", 0, Result::totalPopulation).is("SUM(population[:])");
-        sheet.result("total_deaths", "D", 0, Result::totalDeaths).is("SUM(yearly_deaths[:])");
+        sheet.result("total_population", "ΣN", 0, Result::totalPopulation).is("SUM(population[:])");
+        sheet.result("total_deaths", "ΣD", 0, Result::totalDeaths).is("SUM(yearly_deaths[:])");
         sheet.result("registered_death_rate", "k", 4, result -> result.totalDeaths() / result.totalPopulation())
                 .is("total_deaths/total_population");
         sheet.step("scale").is("IF(uses_counts=1,1,registered_death_rate)");
@@ -287,6 +280,10 @@ public final class CompatibilityFormsSheet {
     }
 
     private static void declareWarnings(Layout<Result> sheet, Block<Result> table) {
+        table.helper("own_over_fifth")
+                .is("own_population_at_age/(population/5)")
+                .with("own_population_at_age")
+                .where("in_fit=1");
         sheet.warn("common.death-rate-not-positive", "death_rate<=0", "death_rate");
         sheet.warn(
                 "compatibility-forms.distributions",
@@ -296,6 +293,9 @@ public final class CompatibilityFormsSheet {
                 "compatibility-forms.unequal-coverage",
                 Conditions.beyond("correction_factor", CompatibilityForms.EQUAL_COVERAGE),
                 "correction_factor");
+        table.warnRows(
+                "compatibility-forms.own-value-far",
+                Conditions.beyond("own_over_fifth", CompatibilityForms.OWN_OVER_FIFTH));
         table.warnRows("compatibility-forms.no-point", "AND(in_range=1,has_point=0)");
         table.warnRows("compatibility-forms.open-neighbour", "AND(in_fit=1,last_group=row_count)");
         table.warnRows(

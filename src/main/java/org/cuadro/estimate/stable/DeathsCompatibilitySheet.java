@@ -21,9 +21,9 @@ import org.cuadro.method.Method;
 
 /** Declares {@code deaths-compatibility}. The sheet follows Chackiel and Macció (1978), cuadro 7. */
 public final class DeathsCompatibilitySheet {
-    private static final InputColumn DEATHS = StandardColumns.DEATHS.headed("D");
-    private static final InputColumn LIFE_TABLE_DEATHS =
-            InputColumn.count("life_table_deaths").within(Limits.POSITIVE).headed("ndx");
+    private static final InputColumn DEATHS = StablePart.onAnyScale(StandardColumns.DEATHS.headed("D"));
+    private static final InputColumn LIFE_TABLE_DEATHS = StablePart.onAnyScale(
+            InputColumn.count("life_table_deaths").within(Limits.POSITIVE).headed("ndx"));
     private static final Setting<Fit> FIT = StandardSettings.fit(Fit.LEAST_SQUARES);
     private static final Parameter[] PARAMETERS = {
         Parameter.ages(),

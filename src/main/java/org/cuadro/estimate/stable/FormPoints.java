@@ -57,7 +57,7 @@ public record FormPoints(
      * @param deaths those of one year
      * @param ownAtAge any values of the analyst's to use as the population at the point's age
      */
-    public static FormPoints of(Ages ages, Series population, Series deaths, Series ownAtAge, Rule rule) {
+    static FormPoints of(Ages ages, Series population, Series deaths, Series ownAtAge, Rule rule) {
         StableInput.ABRIDGED.require(ages);
         Limits.NOT_NEGATIVE.require("population", ages.labels(), population);
         StableInput.requireCounts("deaths", ages, deaths);

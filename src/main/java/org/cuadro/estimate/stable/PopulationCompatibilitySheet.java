@@ -20,7 +20,7 @@ import org.cuadro.method.Method;
 
 /** Declares {@code population-compatibility}. The sheet follows Chackiel and Macció (1978), cuadro 6. */
 public final class PopulationCompatibilitySheet {
-    private static final InputColumn POPULATION = StandardColumns.POPULATION.headed("Nx");
+    private static final InputColumn POPULATION = StablePart.onAnyScale(StandardColumns.POPULATION.headed("Nx"));
     private static final Setting<Fit> FIT = StandardSettings.fit(Fit.WALD);
     private static final Parameter[] PARAMETERS = {
         Parameter.ages(),

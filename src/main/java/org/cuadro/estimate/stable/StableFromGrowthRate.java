@@ -48,12 +48,12 @@ public final class StableFromGrowthRate {
         }
 
         /** The level of the model table with the same e5, or {@link Series#NONE}. */
-        public double level(ModelTables model) {
+        double level(ModelTables model) {
             return model.lifeExpectancy(5).levelOf(e5());
         }
 
         /** That table's e0, or {@link Series#NONE}. */
-        public double e0(ModelTables model) {
+        double e0(ModelTables model) {
             return model.lifeExpectancy(0).at(level(model));
         }
     }
@@ -99,7 +99,7 @@ public final class StableFromGrowthRate {
     }
 
     /** The part that gives life expectancy, which does not depend on the total. */
-    public static Stationary stationary(Ages ages, Series population, double growthRate, OptionalDouble openMidAge) {
+    static Stationary stationary(Ages ages, Series population, double growthRate, OptionalDouble openMidAge) {
         GROWTH_RATES.require("growth-rate", growthRate);
         int five = StableInput.firstRowFromFive(ages, population);
         StableInput.requireWidthFromFive(ages, 5);

@@ -4,7 +4,6 @@ import static org.cuadro.data.StandardSettings.FAMILY;
 import static org.cuadro.data.StandardSettings.OPEN_MID_AGE;
 import static org.cuadro.data.StandardSettings.SEX;
 
-import java.util.List;
 import org.cuadro.data.InputColumn;
 import org.cuadro.data.InputShape;
 import org.cuadro.data.Setting;
@@ -41,7 +40,6 @@ public final class StableFromGrowthRateSheet {
                     "STABLE_E5",
                     NamedFunction.Returns.NUMBER,
                     arguments -> Grid.of(stationary(arguments).e5()),
-                    StableFromGrowthRateSheet::example,
                     Parameter.ages(),
                     Parameter.column(POPULATION),
                     Parameter.setting(GROWTH_RATE),
@@ -50,7 +48,6 @@ public final class StableFromGrowthRateSheet {
                     "STABLE_E0",
                     NamedFunction.Returns.NUMBER,
                     StableFromGrowthRateSheet::e0,
-                    StableFromGrowthRateSheet::example,
                     Parameter.ages(),
                     Parameter.column(POPULATION),
                     Parameter.setting(GROWTH_RATE),
@@ -85,14 +82,6 @@ public final class StableFromGrowthRateSheet {
             throw new Refusal("stable-from-growth-rate.beyond-levels", stationary.e5());
         }
         return Grid.of(e0);
-    }
-
-    private static List<Grid> example() {
-        Table table = METHOD.exampleTable();
-        return List.of(
-                Grid.labels(table.ages().labels()),
-                Grid.columns(table.get(POPULATION)),
-                Grid.of(METHOD.exampleSettings().get(GROWTH_RATE)));
     }
 
     private static void layOut(Layout<Result> sheet) {

@@ -69,7 +69,7 @@ public final class StableFromLifeTable {
     }
 
     /** The part that gives the growth rate, which depends on neither the radix nor the total. */
-    public static Decline decline(Ages ages, Series population, Series personYears) {
+    static Decline decline(Ages ages, Series population, Series personYears) {
         int five = StableInput.firstRowFromFive(ages, population);
         Limits.POSITIVE.requireFromAge(5, "person_years", ages, personYears);
         int width = ages.get(five).width();

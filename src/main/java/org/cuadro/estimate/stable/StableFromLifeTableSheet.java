@@ -1,6 +1,5 @@
 package org.cuadro.estimate.stable;
 
-import java.util.List;
 import org.cuadro.data.InputColumn;
 import org.cuadro.data.InputShape;
 import org.cuadro.data.Settings;
@@ -17,8 +16,7 @@ import org.cuadro.method.Method;
 /** Declares {@code stable-from-life-table}. The sheet follows Chackiel and Macció (1978), cuadro 1. */
 public final class StableFromLifeTableSheet {
     private static final InputColumn POPULATION = StablePart.POPULATION_FROM_FIVE;
-    private static final InputColumn PERSON_YEARS =
-            StablePart.PERSON_YEARS.neededFromAge(5).showing(5);
+    private static final InputColumn PERSON_YEARS = StablePart.PERSON_YEARS.neededFromAge(5);
 
     public static final Method METHOD = Method.named(
                     "stable-from-life-table", InputShape.byAge(StableInput.ANY_GROUPS, POPULATION, PERSON_YEARS))
@@ -31,7 +29,6 @@ public final class StableFromLifeTableSheet {
                     "STABLE_LT_R",
                     NamedFunction.Returns.NUMBER,
                     StableFromLifeTableSheet::growthRate,
-                    StableFromLifeTableSheet::example,
                     Parameter.ages(),
                     Parameter.column(POPULATION),
                     Parameter.column(PERSON_YEARS))
@@ -57,14 +54,6 @@ public final class StableFromLifeTableSheet {
         Table table = arguments.table();
         return Grid.of(StableFromLifeTable.decline(table.ages(), table.get(POPULATION), table.get(PERSON_YEARS))
                 .growthRate());
-    }
-
-    private static List<Grid> example() {
-        Table table = METHOD.exampleTable();
-        return List.of(
-                Grid.labels(table.ages().labels()),
-                Grid.columns(table.get(POPULATION)),
-                Grid.columns(table.get(PERSON_YEARS)));
     }
 
     private static void layOut(Layout<Result> sheet) {

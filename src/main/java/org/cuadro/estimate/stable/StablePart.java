@@ -21,15 +21,18 @@ final class StablePart {
             Setting.number("radix").within(Limits.POSITIVE).byDefault(100_000);
     static final Setting<Double> TOTAL_POPULATION =
             Setting.number("total-population").within(Limits.POSITIVE);
-    static final InputColumn PERSON_YEARS = InputColumn.count("person_years")
-            .within(Limits.POSITIVE)
-            .headed("nLx")
-            .showing(2);
+    static final InputColumn PERSON_YEARS =
+            onAnyScale(InputColumn.count("person_years").within(Limits.POSITIVE).headed("nLx"));
     static final InputColumn POPULATION_FROM_FIVE =
             StandardColumns.POPULATION.neededFromAge(5).headed("Nx");
     static final String[] RATES = {"growth_rate", "birth_rate", "death_rate"};
 
     private StablePart() {}
+
+    /** A column that may hold shares, or figures on any radix, which a fixed number of decimals would hide. */
+    static InputColumn onAnyScale(InputColumn column) {
+        return column.showing(Item.ANY_DECIMALS);
+    }
 
     /** Declares an input column's shares, as {@code <column>_share}, and refuses a column of zeros. */
     static <R> void shares(Block<R> table, String column, String symbol, int decimals, Function<R, Series> shares) {
@@ -103,6 +106,14 @@ final class StablePart {
         sheet.step("last_age_fitted").is("IF(ISNUMBER(set_fit_to),set_fit_to,open_age-years_before_open)");
         FitRangePart.mark(table, "in_range", "set_fit_from", "last_age_fitted");
         return LineFitPart.of(table, "x", "y", "in_range=1", 3);
+    }
+
+    /** Warns of a setting {@code growth-rate} that models of real populations seldom have. */
+    static void warnOfModelGrowth(Layout<?> sheet) {
+        sheet.warn(
+                "stable.unusual-model-growth",
+                Conditions.beyond("set_growth_rate", StablePopulation.USUAL_GROWTH),
+                "set_growth_rate");
     }
 
     /** Warns as {@link VitalRates#doubts} does. */

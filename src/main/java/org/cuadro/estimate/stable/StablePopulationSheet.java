@@ -18,7 +18,6 @@ import org.cuadro.function.Grid;
 import org.cuadro.function.NamedFunction;
 import org.cuadro.function.Parameter;
 import org.cuadro.layout.Block;
-import org.cuadro.layout.Conditions;
 import org.cuadro.layout.Layout;
 import org.cuadro.layout.parts.ModelTablesPart;
 import org.cuadro.method.Method;
@@ -114,10 +113,7 @@ public final class StablePopulationSheet {
                 .is("SUMIF(stable.lower[:],\">=\"&old_age,population_share[:])")
                 .orFunction("STABLE_SHARE(set_family,set_sex,set_level,set_growth_rate,old_age)", "");
 
-        sheet.warn(
-                "stable.unusual-model-growth",
-                Conditions.beyond("set_growth_rate", StablePopulation.USUAL_GROWTH),
-                "set_growth_rate");
+        StablePart.warnOfModelGrowth(sheet);
         sheet.warn(
                 "stable-population.high-level",
                 "set_level>{" + StablePopulation.LAST_PUBLISHED_LEVEL + "}",

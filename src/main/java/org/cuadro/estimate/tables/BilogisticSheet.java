@@ -18,6 +18,7 @@ import org.cuadro.function.NamedFunction;
 import org.cuadro.function.Parameter;
 import org.cuadro.layout.Block;
 import org.cuadro.layout.Chart;
+import org.cuadro.layout.Item;
 import org.cuadro.layout.Layout;
 import org.cuadro.layout.Reference;
 import org.cuadro.method.Method;
@@ -25,7 +26,7 @@ import org.cuadro.method.Method;
 /** Declares {@code bilogistic}. The sheet follows Bocaz (1979), A.19 to A.28. */
 public final class BilogisticSheet {
     private static final InputColumn POPULATION =
-            StandardColumns.POPULATION.within(Limits.POSITIVE).headed("nLx");
+            StandardColumns.POPULATION.within(Limits.POSITIVE).headed("nLx").showing(Item.ANY_DECIMALS);
     private static final Setting<Integer> FORM = Setting.numbered("form", 1, 1, 2);
     private static final Setting<Double> AGE_LIMIT =
             Setting.number("age-limit").within(Limits.POSITIVE).byDefault(110);
@@ -136,9 +137,13 @@ public final class BilogisticSheet {
         single.helper("even_split")
                 .is("INDEX(input.population[:],input_row)/INDEX(input.width[:],input_row)")
                 .with("single_year");
-        Chart<Result> chart = sheet.columns("single_years", "lower", "single_year");
+        Chart<Result> chart =
+                sheet.columns("single_years", "lower", "single_year").startingAt(0);
         chart.bars(single, "even_split", "row_label", "even_split");
         chart.curve(single, "single_year", "row_label", "single_year");
+        Chart<Result> closeUp = sheet.scatter("close_up", "lower", "single_year");
+        closeUp.joinedPoints(single, "single_year", "exact_age", "single_year");
+        closeUp.points(single, "even_split", "exact_age", "even_split").hollow();
     }
 
     private static void choosePivots(Layout<Result> sheet, Block<Result> table) {

@@ -12,7 +12,7 @@ import org.cuadro.wording.Refusal;
  * @param above T(x) at each
  * @param ageLimit w
  */
-public record Pivots(double total, Series ages, Series above, double ageLimit) {
+record Pivots(double total, Series ages, Series above, double ageLimit) {
     /** The bracket of c. It must not be widened: below it lies a second, useless root. */
     static final double LOWEST_C = 0.9;
 
@@ -24,7 +24,7 @@ public record Pivots(double total, Series ages, Series above, double ageLimit) {
     /** Below this bend, g and the age's logit are in line, and b cannot be told from m. */
     static final double NO_BEND = 1e-12;
 
-    public Pivots {
+    Pivots {
         if (ages.size() < 3 || ages.size() > 4 || above.size() != ages.size()) {
             throw new Refusal("bilogistic.pivot-count");
         }
@@ -41,17 +41,17 @@ public record Pivots(double total, Series ages, Series above, double ageLimit) {
     }
 
     /** y = ln(T0 / T(x) − 1). */
-    public Series logits() {
+    Series logits() {
         return above.map(count -> Math.log(total / count - 1));
     }
 
     /** v = ln(x / (w − x)). */
-    public Series ageLogits() {
+    Series ageLogits() {
         return ages.map(age -> BilogisticCurve.ageLogit(age, ageLimit));
     }
 
     /** The curve through the first three pivots: of Form 2 with this c, or else of Form 1. */
-    public BilogisticCurve curve(OptionalDouble c) {
+    BilogisticCurve curve(OptionalDouble c) {
         Series y = logits();
         Series v = ageLogits();
         Series g = ages.map(age -> BilogisticCurve.g(c, age));
@@ -64,7 +64,7 @@ public record Pivots(double total, Series ages, Series above, double ageLimit) {
     }
 
     /** The curve of Form 2 through four pivots, with c found by bisection. */
-    public BilogisticCurve curveThroughFour() {
+    BilogisticCurve curveThroughFour() {
         double low = LOWEST_C;
         double high = HIGHEST_C;
         double atLowest = misfit(low);

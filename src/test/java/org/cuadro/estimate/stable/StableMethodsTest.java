@@ -70,8 +70,8 @@ class StableMethodsTest {
     void registeringHalfTheDeathsDoublesTheFactorAndLeavesTheRates() {
         Series deaths = STABLE.populationShare().times(STABLE.mortalityRate());
         for (BocazForm form : BocazForm.values()) {
-            var whole = form(form, deaths);
-            var half = form(form, deaths.dividedBy(2));
+            var whole = form(form, deaths, Series.empty(AGES.size()));
+            var half = form(form, deaths.dividedBy(2), Series.empty(AGES.size()));
             assertThat(half.rates().growth()).isCloseTo(whole.rates().growth(), within(1e-12));
             assertThat(half.rates().death()).isCloseTo(whole.rates().death(), within(1e-12));
             assertThat(half.coverage().isPresent()).isEqualTo(form.usesCounts());
@@ -90,9 +90,28 @@ class StableMethodsTest {
         assertThat(result.warnings()).extracting(Message::key).containsExactly("child-woman-ratios.large-omission");
     }
 
-    private static CompatibilityForms.Result form(BocazForm form, Series deaths) {
+    @Test
+    void womenOfTheGirlsOwnAgesAreNotTakenQuietlyForTheirMothers() {
+        Ages ages = Ages.fiveYear(0, 11);
+        var result = ChildWomanRatios.estimate(ages, ages.map(group -> 2000), ages.map(group -> 1000));
+        assertThat(result.warnings())
+                .extracting(Message::key)
+                .containsExactly("child-woman-ratios.more-girls-than-women");
+    }
+
+    @Test
+    void wholeGroupsGivenAsOwnHeightsAreWarnedOf() {
+        Series people = STABLE.populationShare();
+        Series deaths = people.times(STABLE.mortalityRate());
+        assertThat(form(BocazForm.TWO, deaths, people.dividedBy(5)).warnings()).isEmpty();
+        assertThat(form(BocazForm.TWO, deaths, people).warnings())
+                .extracting(Message::key)
+                .containsExactly("compatibility-forms.own-value-far");
+    }
+
+    private static CompatibilityForms.Result form(BocazForm form, Series deaths, Series own) {
         var rule = new FormPoints.Rule(form, Approximation.GRABILL, FormPoints.Place.START);
         var options = new CompatibilityForms.Options(rule, 1, LineRule.of(Fit.WALD), new FitRange(15, 60), 0);
-        return CompatibilityForms.estimate(AGES, STABLE.populationShare(), deaths, Series.empty(AGES.size()), options);
+        return CompatibilityForms.estimate(AGES, STABLE.populationShare(), deaths, own, options);
     }
 }
