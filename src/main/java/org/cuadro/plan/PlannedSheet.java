@@ -77,6 +77,14 @@ public final class PlannedSheet {
                         new PlannedCell(cell.look(), cell.decimals(), Value.empty(), formula, cell.key(), cell.row()));
     }
 
+    /** Changes the decimals that a planned cell shows. */
+    void show(Spot spot, int decimals) {
+        cells.computeIfPresent(
+                spot,
+                (at, cell) ->
+                        new PlannedCell(cell.look(), decimals, cell.value(), cell.formula(), cell.key(), cell.row()));
+    }
+
     /** Changes the look of a cell that is planned already. */
     void restyle(Spot spot, Look look) {
         cells.computeIfPresent(

@@ -9,11 +9,14 @@ import org.cuadro.data.InputColumn;
 import org.cuadro.data.InputShape;
 import org.cuadro.data.Table;
 import org.cuadro.layout.Reference;
+import org.cuadro.layout.SettingCells;
 import org.cuadro.method.Link;
 import org.cuadro.method.Method;
 
 /** Which sheets of a workbook feed which, and the formulas that do it. The analyst may type over any of them. */
 public final class Wiring {
+    private static final int LINKED_DECIMALS = 4;
+
     private Wiring() {}
 
     /** The sheet that gives a link its figure: the nearest before that can, or else the first after. */
@@ -89,11 +92,13 @@ public final class Wiring {
         if (!link.isColumn()) {
             // An empty cell would bring the default, and with it a plausible result. A text withholds the results.
             String waiting = Reference.quote(target.labels().text("link.waiting"));
-            target.sheet()
-                    .link(
-                            target.named("set_" + link.target().replace('-', '_'))
-                                    .first(),
-                            "IF(ISNUMBER(" + figure + ")," + figure + "," + waiting + ")");
+            String taken = link.pooling()
+                    .map(pooling -> unlessPooled(figure, pooling, target, source))
+                    .orElse(figure);
+            Spot setting =
+                    target.named("set_" + link.target().replace('-', '_')).first();
+            target.sheet().link(setting, "IF(ISNUMBER(" + figure + ")," + taken + "," + waiting + ")");
+            target.sheet().show(setting, LINKED_DECIMALS);
             return;
         }
         String keys = other + source.placement().area(link.matchedOn()).fixed();
@@ -105,5 +110,18 @@ public final class Wiring {
             target.sheet()
                     .link(cells.get(row), "IF(ISNUMBER(" + position + "),INDEX(" + figure + "," + position + "),\"\")");
         }
+    }
+
+    private static String unlessPooled(String figure, Link.Pooling pooling, MethodSheet target, MethodSheet source) {
+        String other = Area.on(source.sheet().name());
+        String years = other
+                + source.placement()
+                        .area(SettingCells.IN_USE + pooling.years().key())
+                        .fixed();
+        String counts = "in_" + pooling.column().key();
+        String same = "SUM(" + target.named(counts).fixed() + ")=SUM(" + other
+                + source.named(counts).fixed() + ")";
+        return "IF(AND(" + years + "<>1," + same + "),"
+                + Reference.quote(target.labels().text("link.pooled")) + "," + figure + ")";
     }
 }

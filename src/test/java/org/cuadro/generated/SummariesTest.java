@@ -1,6 +1,7 @@
 package org.cuadro.generated;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,12 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.cuadro.Books;
 import org.cuadro.Tools;
 import org.cuadro.audit.Audit;
 import org.cuadro.catalogue.Catalogue;
+import org.cuadro.cli.Cuadro;
 import org.cuadro.data.Settings;
 import org.cuadro.data.Table;
 import org.cuadro.data.Value;
@@ -177,6 +180,32 @@ class SummariesTest {
                         .anyMatch(figure -> figure.key().equals(shown.figure().key())
                                 && figure.row().equals(shown.figure().row())
                                 && figure.value().agreesWith(shown.figure().value())));
+    }
+
+    @Test
+    void aLifeTableNeverTakesSeveralYearsDeathsForOne(@TempDir Path folder) {
+        Path file = folder.resolve("pooled.xlsx");
+        Cuadro run = Cuadro.run(
+                "new",
+                "brass-growth-balance",
+                "life-table",
+                "--data",
+                "examples/honduras-1971.csv",
+                "--set",
+                "death-years=3",
+                "-o",
+                file);
+        assertThat(run.out()).doesNotContain("e0");
+        assertThat(run.err()).contains("death-years is not 1");
+
+        XSSFWorkbook workbook = Spreadsheets.open(file);
+        for (int row = 0; row < 17; row++) {
+            XSSFCell deaths = Books.cell(workbook, 1, "in_deaths", row);
+            Cells.set(deaths, Value.of(deaths.getNumericCellValue() / 3));
+        }
+        Recalculator.recalculate(workbook);
+        assertThat(Books.cell(workbook, 1, "out_death_rate", 0).getNumericCellValue())
+                .isCloseTo(Books.cell(workbook, 0, "out_death_rate", 0).getNumericCellValue(), within(1e-12));
     }
 
     @Test

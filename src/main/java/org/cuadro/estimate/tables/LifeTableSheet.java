@@ -10,6 +10,7 @@ import org.cuadro.data.InputShape;
 import org.cuadro.data.Setting;
 import org.cuadro.data.Settings;
 import org.cuadro.data.StandardColumns;
+import org.cuadro.data.StandardSettings;
 import org.cuadro.data.Table;
 import org.cuadro.demography.Limits;
 import org.cuadro.demography.Separation;
@@ -44,12 +45,13 @@ public final class LifeTableSheet {
             .exampleSettings("sex=male")
             .headlines("e0", "e5", "e25", "death_rate")
             .takes(Link.setting(
-                    CORRECTION_FACTOR,
-                    "correction_factor",
-                    "brass-growth-balance",
-                    "generalized-growth-balance",
-                    "preston-coale",
-                    "synthetic-extinct-generations"))
+                            CORRECTION_FACTOR,
+                            "correction_factor",
+                            "brass-growth-balance",
+                            "generalized-growth-balance",
+                            "preston-coale",
+                            "synthetic-extinct-generations")
+                    .unlessPooled(StandardColumns.DEATHS, StandardSettings.DEATH_YEARS))
             .function(
                     "LT_QX",
                     Returns.NUMBER,
