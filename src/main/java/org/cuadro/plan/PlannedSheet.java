@@ -14,8 +14,7 @@ public final class PlannedSheet {
     /** The width of a column in characters, unless it has its own. */
     public static final int COLUMN_WIDTH = 11;
 
-    /** The height of a line of text, in points. */
-    public static final int LINE_HEIGHT = 13;
+    static final int LINE_HEIGHT = 13;
 
     /** What may be typed into some cells: one of the choices, if there are any, or else a number within the limits. */
     public record Validation(Area cells, List<String> choices, Limits limits, String message) {}

@@ -2,7 +2,6 @@ package org.cuadro.workbook;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
 import org.apache.poi.ss.usermodel.DataValidationConstraint.OperatorType;
@@ -21,6 +20,7 @@ import org.apache.xmlbeans.XmlException;
 import org.cuadro.demography.Limits;
 import org.cuadro.plan.Area;
 import org.cuadro.plan.Look;
+import org.cuadro.plan.Pages;
 import org.cuadro.plan.PlannedCell;
 import org.cuadro.plan.PlannedChart;
 import org.cuadro.plan.PlannedSheet;
@@ -33,7 +33,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCols;
 /** Writes one planned sheet. */
 final class SheetWriter {
     private static final double LARGEST = 1e15;
-    private static final double POINTS_PER_CHARACTER = 5.9;
+
     private static final int CHART_INSET = 90_000;
 
     private final XSSFSheet sheet;
@@ -158,18 +158,11 @@ final class SheetWriter {
         int index = sheet.getWorkbook().getSheetIndex(sheet);
         sheet.getWorkbook().setPrintArea(index, printed.fixed());
         sheet.setFitToPage(true);
-        double width = IntStream.rangeClosed(0, printed.last().column())
-                .mapToDouble(
-                        column -> plan.widths().getOrDefault(column, PlannedSheet.COLUMN_WIDTH) * POINTS_PER_CHARACTER)
-                .sum();
-        double height = IntStream.rangeClosed(0, printed.last().row())
-                .map(row -> plan.heights().getOrDefault(row, PlannedSheet.LINE_HEIGHT))
-                .sum();
-        // A sheet of usual length is kept on one page, so that no chart is cut in two.
-        boolean onePage = height < 1.9 * width;
-        sheet.getPrintSetup().setLandscape(width > height);
+        Pages pages = Pages.of(plan);
+        sheet.getPrintSetup().setLandscape(pages.landscape());
         sheet.getPrintSetup().setFitWidth((short) 1);
-        sheet.getPrintSetup().setFitHeight((short) (onePage ? 1 : 0));
+        sheet.getPrintSetup().setFitHeight((short) (pages.starts().isEmpty() ? 1 : 0));
+        pages.starts().forEach(row -> sheet.setRowBreak(row - 1));
         for (PageMargin margin : List.of(PageMargin.LEFT, PageMargin.RIGHT, PageMargin.TOP)) {
             sheet.setMargin(margin, 0.4);
         }
