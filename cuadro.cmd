@@ -37,6 +37,7 @@ if not exist "%JAR%" goto no_jar
 
 rem Most commands end before the optimising compiler or a parallel collector would repay its start.
 set "OPTIONS=-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -XX:MaxRAMPercentage=50 -Dfile.encoding=UTF-8"
+set "OPTIONS=%OPTIONS% -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote"
 set "CHOSEN=-%JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
 set "CHOSEN=%CHOSEN:"=%"
 if "%CHOSEN:GC =%"=="%CHOSEN%" set "OPTIONS=%OPTIONS% -XX:+UseSerialGC"

@@ -16,8 +16,11 @@ import org.cuadro.wording.Refusal;
 import org.cuadro.wording.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code cuadro} command. */
@@ -116,20 +119,28 @@ public final class Main {
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((fault, arguments) -> misuse(terminal, fault))
-                .setExecutionExceptionHandler((fault, command, parsed) -> {
-                    if (fault instanceof Refusal refusal) {
-                        terminal.err().println("cuadro: " + refusal.in(Language.ENGLISH));
-                        return Exit.REFUSED;
-                    }
-                    throw fault;
-                });
+                .setParameterExceptionHandler(new Faults(terminal))
+                .setExecutionExceptionHandler(new Faults(terminal));
     }
 
-    private static int misuse(Terminal terminal, ParameterException fault) {
-        terminal.err().println("cuadro: " + fault.getMessage());
-        UnmatchedArgumentException.printSuggestions(fault, terminal.err());
-        terminal.err().println("See: " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-        return Exit.REFUSED;
+    /** A class, because lambdas of picocli's interfaces would keep those out of the class-data archive. */
+    private record Faults(Terminal terminal) implements IParameterExceptionHandler, IExecutionExceptionHandler {
+        @Override
+        public int handleParseException(ParameterException fault, String[] arguments) {
+            terminal.err().println("cuadro: " + fault.getMessage());
+            UnmatchedArgumentException.printSuggestions(fault, terminal.err());
+            terminal.err()
+                    .println("See: " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+            return Exit.REFUSED;
+        }
+
+        @Override
+        public int handleExecutionException(Exception fault, CommandLine command, ParseResult parsed) throws Exception {
+            if (fault instanceof Refusal refusal) {
+                terminal.err().println("cuadro: " + refusal.in(Language.ENGLISH));
+                return Exit.REFUSED;
+            }
+            throw fault;
+        }
     }
 }

@@ -18,10 +18,10 @@ public record Pages(boolean landscape, List<Integer> starts) {
     private static final double LONGEST_LYING = 0.92;
 
     /** The height of an upright page within its margins, for a width of 1, with some room to spare. */
-    private static final double UPRIGHT = 1.22;
+    private static final double UPRIGHT = 1.14;
 
     /** A sheet that is only so much longer than a page is shrunk to one. */
-    private static final double STRETCH = 1.2;
+    private static final double STRETCH = 1.28;
 
     public static Pages of(PlannedSheet sheet) {
         Spot last = sheet.printed().last();

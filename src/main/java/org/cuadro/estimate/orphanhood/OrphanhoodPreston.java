@@ -15,6 +15,9 @@ import org.cuadro.wording.Refusal;
 public final class OrphanhoodPreston {
     static final Limits USUAL_INTERVALS = Limits.between(3, 15);
 
+    /** A sum of growth rates that no proportion could have, and whose exponential nears the largest number. */
+    static final double MOST_GROWTH = 200;
+
     private OrphanhoodPreston() {}
 
     /** The first columns of cuadro III.3: the yearly growth of each proportion, its sum to mid-group, and the mean proportion. */
@@ -40,6 +43,9 @@ public final class OrphanhoodPreston {
             throw new Refusal("orphanhood-preston.dates-reversed", options.firstDate(), options.secondDate());
         }
         Growth growth = growth(inquiries, interval);
+        if (growth.cumulated().map(Math::abs).max() > MOST_GROWTH) {
+            throw new Refusal("orphanhood-preston.too-close", interval);
+        }
         TwoInquiries.Cohort cohort = inquiries.convert(growth.synthetic(), options);
         Warnings warnings = new Warnings()
                 .when(!USUAL_INTERVALS.allow(interval), "orphanhood-preston.unusual-interval", interval)

@@ -51,6 +51,10 @@ public final class OrphanhoodPrestonSheet {
         table.column("cumulated_growth", "Σ r", 5, result -> result.growth().cumulated())
                 .is("width*(SUM(growth_rate[:0])-growth_rate/2)")
                 .where("is_open=0");
+        sheet.refuse(
+                "orphanhood-preston.too-close",
+                "MAX(MAX(cumulated_growth[:]),-MIN(cumulated_growth[:]))>{" + OrphanhoodPreston.MOST_GROWTH + "}",
+                "interval");
         table.column("growth_factor", "exp(Σ r)", 4, result -> result.growth().factor())
                 .is("EXP(cumulated_growth)")
                 .where("is_open=0");
