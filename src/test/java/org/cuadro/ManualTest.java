@@ -61,8 +61,13 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("guides")
     void everyExampleRuns(Path page, @TempDir Path folder) throws Exception {
-        for (String shared : List.of("examples", "templates", "docs")) {
-            Files.createSymbolicLink(folder.resolve(shared), Path.of(shared).toAbsolutePath());
+        for (String shared : List.of(
+                "examples/honduras-1971.csv",
+                "examples/honduras-1971.xlsx",
+                "examples/invented-regions.csv",
+                "docs/altered.xlsx")) {
+            Files.createDirectories(folder.resolve(shared).getParent());
+            Files.copy(Path.of(shared), folder.resolve(shared));
         }
         Files.writeString(
                         folder.resolve("cuadro"),

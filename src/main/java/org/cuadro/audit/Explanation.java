@@ -66,7 +66,7 @@ public final class Explanation {
         for (Deque<Node> waiting = new ArrayDeque<>(List.of(tree)); !waiting.isEmpty(); ) {
             Node node = waiting.remove();
             FoundSheet sheet = node.cells().sheet();
-            List<Spot> filled = filled(node.cells());
+            List<Spot> filled = filled(node.cells()).toList();
             List<Spot> spots = filled.isEmpty() ? List.of(node.cells().area().first()) : filled;
             Spot spot = spots.get(spots.size() / 2);
             PlannedCell cell =
@@ -112,15 +112,13 @@ public final class Explanation {
         }
     }
 
-    private static List<Spot> filled(CellFinder.Found at) {
-        return at.area().spots().stream()
-                .filter(spot -> {
-                    PlannedCell cell = at.sheet().plan().cells().get(spot);
-                    return cell != null
-                            && cell.look() != Look.MARGIN
-                            && !at.sheet().value(spot).isEmpty();
-                })
-                .toList();
+    private static Stream<Spot> filled(CellFinder.Found at) {
+        return at.area().spots().stream().filter(spot -> {
+            PlannedCell cell = at.sheet().plan().cells().get(spot);
+            return cell != null
+                    && cell.look() != Look.MARGIN
+                    && !at.sheet().value(spot).isEmpty();
+        });
     }
 
     private static boolean isLeaf(PlannedCell cell) {
@@ -221,29 +219,23 @@ public final class Explanation {
         if (cell.look().isTyped() && !book.hasFormula(sheet, spots.get(0), cell)) {
             return List.of();
         }
+        Set<FormulaText.Reading> read = new LinkedHashSet<>();
+        spots.forEach(spot -> read.addAll(readings(sheet, spot, item)));
         Map<List<String>, CellFinder.Found> children = new LinkedHashMap<>();
-        for (Spot spot : spots) {
-            for (FormulaText.Reading reading : readings(sheet, spot, item)) {
-                book.sheet(reading.sheet())
-                        .map(on -> new CellFinder.Found(on, reading.area()))
-                        .ifPresent(child -> filled(child).stream().findFirst().ifPresent(first -> {
-                            String key = Optional.ofNullable(
-                                            child.sheet().plan().cells().get(first))
-                                    .orElseThrow()
-                                    .key();
-                            if (!BOOKKEEPING.contains(key)) {
-                                children.merge(
-                                        List.of(
-                                                reading.sheet(),
-                                                key,
-                                                spots.size() > 1
-                                                        ? ""
-                                                        : reading.area().toString()),
-                                        child,
-                                        Explanation::around);
-                            }
-                        }));
-            }
+        for (FormulaText.Reading reading : read) {
+            Optional<CellFinder.Found> child =
+                    book.sheet(reading.sheet()).map(on -> new CellFinder.Found(on, reading.area()));
+            child.flatMap(found ->
+                            filled(found).findFirst().map(found.sheet().plan().cells()::get))
+                    .map(PlannedCell::key)
+                    .filter(key -> !BOOKKEEPING.contains(key))
+                    .ifPresent(key -> children.merge(
+                            List.of(
+                                    reading.sheet(),
+                                    key,
+                                    spots.size() > 1 ? "" : reading.area().toString()),
+                            child.orElseThrow(),
+                            Explanation::around));
         }
         if (cell.key().startsWith(SettingCells.IN_USE) && children.size() > 1) {
             children.keySet().removeIf(child -> child.get(1).startsWith(SettingCells.DEFAULT));

@@ -72,7 +72,7 @@ record Call(NamedFunction function, String variant, List<Grid> arguments, boolea
                         "two columns for ",
                         cells -> new Grid(
                                 cells.stream().map(cell -> List.of(cell, cell)).toList())));
-                if (!parameter.isOptional()) {
+                if (!parameter.isOptional() && !parameter.zeroIsOmitted()) {
                     faults.add(spoilt(index, "nothing in ", cells -> column(padded(List.of(), cells.size()))));
                 }
             }

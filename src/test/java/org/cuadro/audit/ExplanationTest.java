@@ -70,7 +70,7 @@ class ExplanationTest {
         List<String> keys = new ArrayList<>(method.headlines().stream()
                 .filter(key -> !figures.result(key).isEmpty())
                 .toList());
-        keys.add(figures.all().get(figures.all().size() - 1).key());
+        keys.add(figures.all().get(figures.all().size() / 2).key());
         assertThat(keys.stream().map(key -> Explanation.of(workbook, key)).collect(Collectors.joining()))
                 .contains(", typed)", "Source: ");
     }

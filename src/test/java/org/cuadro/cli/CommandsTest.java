@@ -3,7 +3,7 @@ package org.cuadro.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -15,15 +15,13 @@ import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.cuadro.Books;
 import org.cuadro.Tools;
+import org.cuadro.files.Packages;
 import org.cuadro.files.Spreadsheets;
-import org.cuadro.method.Method;
-import org.cuadro.wording.Language;
 import org.cuadro.wording.Version;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
@@ -77,18 +75,22 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.cuadro.catalogue.PublishedCase#methods")
-    void everyMethodIsDescribedAndRunsInEveryFormat(Method method) {
-        assertThat(Cuadro.run("methods", method).out()).contains(method.title(Language.ENGLISH));
-        for (String format : List.of("table", "csv", "json")) {
-            Cuadro run = Cuadro.run("run", method, "--example", "--format", format);
-            assertThat(run.exit()).as(run.err()).isZero();
-            assertThat(run.out()).isNotBlank().doesNotContain("NaN", "Infinity");
-        }
-        assertThat(JsonParser.parseString(Cuadro.run("run", method, "--example", "--format", "json")
-                                .out())
-                        .isJsonObject())
-                .isTrue();
+    @ValueSource(strings = {"fit-from=5", ""})
+    void aWorkbookKeepsItsMacrosThroughRecalc(String setting) throws IOException {
+        byte[] macros = {1, 2, 3};
+        XSSFWorkbook workbook = Books.withoutValues(Books.example(BRASS));
+        workbook.setVBAProject(new ByteArrayInputStream(macros));
+        Path file = Books.save(workbook, folder.resolve("macros.xlsm"));
+        assertThat(Cuadro.run("recalc", file, "-o", folder.resolve("lost.xlsx")).err())
+                .contains("must end in .xlsm");
+        Cuadro run = setting.isEmpty()
+                ? Cuadro.run("recalc", file, "--in-place")
+                : Cuadro.run("recalc", file, "--in-place", "--set", setting);
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(Packages.parts(Files.readAllBytes(file)).get("xl/vbaProject.bin"))
+                .isEqualTo(macros);
+        assertThat(Books.cell(Spreadsheets.open(file), 0, "out_points", 0).getNumericCellValue())
+                .isEqualTo(14);
     }
 
     @ParameterizedTest

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.cuadro.catalogue.Catalogue;
 import org.cuadro.catalogue.PublishedCase;
-import org.cuadro.data.Settings;
 import org.cuadro.data.Value;
 import org.cuadro.method.Link;
 import org.cuadro.method.Method;
@@ -33,7 +32,7 @@ import org.cuadro.workbook.Draft;
  * One of the five papers as a workbook, from {@code papers/<name>.txt}: its reference, and then lines of three kinds.
  *
  * <pre>
- * sheet | name | method | published case and changed settings | a note     (or "linked", to take what another sheet can give)
+ * sheet | name | method | published case | a note     (or "linked", to take what another sheet can give)
  * summary | anchor | name
  * type | anchor | named range | values between semicolons
  * </pre>
@@ -69,9 +68,7 @@ record Paper(String name) {
 
     private static Draft draft(String[] entry, String reference) {
         Method method = Catalogue.method(entry[2]);
-        List<String> words = List.of(entry[3].split(" "));
-        PublishedCase known = PublishedCase.of(method, words.get(0));
-        Settings settings = known.settings().withAll(words.subList(1, words.size()));
+        PublishedCase known = PublishedCase.of(method, entry[3]);
         List<String> notes = new ArrayList<>(List.of(entry[4] + " " + reference));
         Map<String, Value> figures = new HashMap<>();
         method.run(known.table(), known.settings())
@@ -98,7 +95,7 @@ record Paper(String name) {
         return new Draft(
                 method,
                 Optional.of(known.table()),
-                method.forSheet(known.table(), settings),
+                method.forSheet(known.table(), known.settings()),
                 Set.of(),
                 own,
                 entry[1],
