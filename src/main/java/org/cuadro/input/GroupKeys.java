@@ -1,5 +1,6 @@
 package org.cuadro.input;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +21,8 @@ final class GroupKeys {
         if (!same) {
             String[] values = new String[columns.size()];
             for (int i = 0; i < values.length; i++) {
-                values[i] = row.text(columns.get(i));
+                // An accent may be stored with its letter or after it, and the name looks the same.
+                values[i] = Normalizer.normalize(row.text(columns.get(i)), Normalizer.Form.NFC);
             }
             List<String> key = List.of(values);
             Integer known = numbers.putIfAbsent(key, keys.size());

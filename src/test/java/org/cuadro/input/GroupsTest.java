@@ -19,6 +19,13 @@ class GroupsTest {
     }
 
     @Test
+    void aNameIsTheSameHoweverItsAccentIsStored() {
+        assertThat(tables(Reading.of("area,age,population,deaths¶Cear\u00e1,0-4,1,2¶Ceara\u0301,5+,3,4")
+                        .by("area")))
+                .containsExactly("[Ceará] 0-4 1 2; 5+ 3 4");
+    }
+
+    @Test
     void aFaultStopsOnlyItsOwnGroup() {
         Groups groups = Reading.of("area,age,population,deaths¶a,0+,x,2¶b,zz,1,2¶c,0+,1,000,2¶d,0+,1,2")
                 .by("area");
