@@ -39,6 +39,17 @@ public final class Books {
 
     private Books() {}
 
+    /** A method's sheet, with nothing locked or linked. */
+    public static Edition.Sheet sheet(Method method) {
+        return new Edition.Sheet(method, Set.of(), false, Set.of());
+    }
+
+    /** An English workbook of one method. */
+    public static Edition edition(Method method, Edition.Calls calls) {
+
+        return new Edition(List.of(sheet(method)), Language.ENGLISH, calls, "", "", "");
+    }
+
     public static Book of(Language language, Draft... drafts) {
         return Assembly.of(List.of(drafts), new Edition(List.of(), language, Edition.Calls.PLAIN, "", "", ""));
     }

@@ -1,9 +1,9 @@
 package org.cuadro.audit;
 
 import java.util.List;
-import org.cuadro.demography.Words;
 import org.cuadro.wording.Language;
 import org.cuadro.wording.Message;
+import org.cuadro.wording.Words;
 
 /**
  * One way in which a workbook is not what it claims to be.

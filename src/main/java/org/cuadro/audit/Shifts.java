@@ -17,7 +17,6 @@ import org.cuadro.plan.Spot;
  * @param all in the sheet's order
  */
 record Shifts(List<Shift> all) {
-    static final Shifts NONE = new Shifts(List.of());
 
     private static final int FARTHEST = 60;
     private static final int LOOK_AHEAD = 60;

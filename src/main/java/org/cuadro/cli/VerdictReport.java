@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.cuadro.audit.Finding;
 import org.cuadro.audit.Verdict;
 import org.cuadro.data.Value;
-import org.cuadro.demography.Words;
 import org.cuadro.files.Csv;
 import org.cuadro.files.Json;
 import org.cuadro.wording.Numbers;
+import org.cuadro.wording.Words;
 
 /** An audit's verdict on one file, in each format. */
 record VerdictReport(String file, Verdict verdict) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cuadro.demography.AgeGroup;
-import org.cuadro.demography.AgeRule;
 import org.cuadro.demography.Ages;
 import org.cuadro.wording.Refusal;
 

@@ -1,7 +1,5 @@
 package org.cuadro.data;
 
-import org.cuadro.demography.Limits;
-
 /**
  * A column of figures that a method reads.
  *

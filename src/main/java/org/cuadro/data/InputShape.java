@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.cuadro.demography.AgeGroup;
-import org.cuadro.demography.AgeRule;
 
 /**
  * The table that a method reads, and how a user's table is brought to that form.

@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import org.cuadro.demography.Limits;
-import org.cuadro.demography.Words;
 import org.cuadro.wording.Numbers;
 import org.cuadro.wording.Refusal;
 import org.cuadro.wording.Spelling;
+import org.cuadro.wording.Words;
 
 /**
  * One of a method's settings, with values of type {@code T}. It is the same in {@code --set}, in a sheet's cell and as

@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import org.cuadro.demography.Family;
 import org.cuadro.demography.Fit;
 import org.cuadro.demography.FitRange;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Line;
 import org.cuadro.demography.LineRule;
 import org.cuadro.demography.Sex;

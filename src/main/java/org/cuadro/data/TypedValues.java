@@ -28,7 +28,7 @@ public final class TypedValues {
     }
 
     /** A decimal year, or a day written as 1961-05-05. */
-    public static double date(String name, String text) {
+    static double date(String name, String text) {
         if (NUMBER.matcher(text).matches()) {
             return number(name, text);
         }
@@ -46,7 +46,7 @@ public final class TypedValues {
     }
 
     /** The year, plus the days of it that have passed before this one over the days that it has. */
-    public static double decimalYear(LocalDate day) {
+    static double decimalYear(LocalDate day) {
         return day.getYear() + (day.getDayOfYear() - 1.0) / day.lengthOfYear();
     }
 }

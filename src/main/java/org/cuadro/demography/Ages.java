@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** The age groups of a table's rows, in the table's order. {@link AgeRule} says whether a method can use them. */
+/** The age groups of a table's rows, in the table's order.  A method refuses groups that it cannot use. */
 public record Ages(List<AgeGroup> groups) {
     public Ages {
         groups = List.copyOf(groups);

@@ -1,5 +1,7 @@
 package org.cuadro.demography;
 
+import org.cuadro.wording.Words;
+
 /**
  * Builds the whole-level life tables of one family and sex from the regressions of Coale and Demeny (1966). It uses
  * {@link StrictMath}, so that the figures written into workbooks are the same on every machine.

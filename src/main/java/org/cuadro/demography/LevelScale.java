@@ -8,7 +8,6 @@ import java.util.function.IntToDoubleFunction;
  */
 public record LevelScale(Series values) {
     public static final int HIGHEST = 25;
-    public static final Limits LEVELS = Limits.between(1, HIGHEST).saying("model.no-such-level");
 
     /** A value this close to an end of the scale, relatively, counts as that end. */
     public static final double END_TOLERANCE = 1e-9;

@@ -1,7 +1,10 @@
 package org.cuadro.demography;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /** The life table whose logits are α + β times those of Brass's general standard, with l(0) = 1. */
 public record LogitTable(Line line) {
@@ -60,8 +63,10 @@ public record LogitTable(Line line) {
         return SEPARATION.times(atStart).plus(AGES.widths().minus(SEPARATION).times(atEnd));
     }
 
-    /** Warnings that start with one for a β outside the range that Brass saw in Africa. */
-    public Warnings warnings() {
-        return new Warnings().when(line.slope() < 0.7 || line.slope() > 1.5, "logit.unusual-slope", line.slope());
+    /** A warning if β is outside the range that Brass saw in Africa. */
+    public List<Message> warnings() {
+        return new Warnings()
+                .when(line.slope() < 0.7 || line.slope() > 1.5, "logit.unusual-slope", line.slope())
+                .list();
     }
 }

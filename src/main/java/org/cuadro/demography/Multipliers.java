@@ -1,6 +1,7 @@
 package org.cuadro.demography;
 
 import java.util.function.IntToDoubleFunction;
+import org.cuadro.wording.Words;
 
 /** Fixed weights on neighbouring age groups, which give a group's parts and the height and slope of the age curve. After Bocaz (1979), annex. */
 public enum Multipliers {

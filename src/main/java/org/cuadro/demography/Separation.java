@@ -1,5 +1,7 @@
 package org.cuadro.demography;
 
+import org.cuadro.wording.Words;
+
 /**
  * Coale and Demeny's rule for the years lived at age 0, or at 1-4, by those who die there.
  *

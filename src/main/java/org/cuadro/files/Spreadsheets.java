@@ -46,12 +46,7 @@ public final class Spreadsheets {
 
     private Spreadsheets() {}
 
-    /** Refuses all but a whole, unencrypted .xlsx, .xlsm or .xls file within the limits, without building its cells. */
-    public static void requireReadable(Path file, String name) {
-        requireReadable(read(file, name), name);
-    }
-
-    /** The same for a file's bytes. Whether its cells fit in the heap is checked only on opening it. */
+    /** Refuses all but a whole, unencrypted .xlsx, .xlsm or .xls file within the limits, without building its cells. Whether they fit in the heap is checked only on opening it. */
     public static void requireReadable(byte[] bytes, String name) {
         heapNeeded(bytes, name);
     }

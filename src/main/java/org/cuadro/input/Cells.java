@@ -1,7 +1,7 @@
 package org.cuadro.input;
 
 import org.cuadro.data.InputColumn;
-import org.cuadro.demography.Limits;
+import org.cuadro.data.Limits;
 import org.cuadro.wording.Refusal;
 
 /** The rules that one figure must meet, and their refusals, which quote the cell as typed. */

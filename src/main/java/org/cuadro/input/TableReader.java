@@ -32,14 +32,9 @@ public final class TableReader {
         labels = new Label.Reader(request);
     }
 
-    /** Reads one table. Several files are joined on age. */
-    public static ReadTable read(List<Source> sources, InputShape shape, ReadOptions options) {
-        Groups all = readGroups(sources, shape, options, List.of(), List.of());
-        return all.get(0).read(new ArrayList<>(all.notes()));
-    }
-
     /**
      * Reads a table for each combination of values in some columns. With no such columns, all rows are one group.
+     * Several files are joined on age.
      *
      * @param byHeaders the headers of those columns
      * @param settingNames the settings that a column of the same name may give for each group

@@ -1,9 +1,9 @@
 package org.cuadro.layout;
 
 import java.util.List;
+import org.cuadro.data.AgeRule;
 import org.cuadro.data.InputShape;
 import org.cuadro.demography.AgeGroup;
-import org.cuadro.demography.AgeRule;
 
 /**
  * Reads the typed age labels into {@code lower}, {@code upper}, {@code width}, {@code is_open} and {@code row_label},

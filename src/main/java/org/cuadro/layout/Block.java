@@ -148,7 +148,7 @@ public final class Block<R> {
     }
 
     /** A column that the analyst types. */
-    public Item<R> input(String key, String symbol, int decimals) {
+    Item<R> input(String key, String symbol, int decimals) {
         return add(key, Role.INPUT, symbol, decimals);
     }
 
@@ -170,7 +170,7 @@ public final class Block<R> {
     }
 
     /** Gives the engine's labels for the rows, where they are not those of the input table. */
-    public Block<R> labelledBy(Function<R, List<String>> rowLabels) {
+    Block<R> labelledBy(Function<R, List<String>> rowLabels) {
         labels = rowLabels;
         return this;
     }

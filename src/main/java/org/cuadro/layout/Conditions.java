@@ -2,7 +2,7 @@ package org.cuadro.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cuadro.demography.Limits;
+import org.cuadro.data.Limits;
 import org.cuadro.wording.Numbers;
 
 /** Conditions that the checks of inputs and settings share. */

@@ -3,8 +3,8 @@ package org.cuadro.layout;
 import java.util.List;
 import org.cuadro.data.InputColumn;
 import org.cuadro.data.InputShape;
+import org.cuadro.data.Limits;
 import org.cuadro.data.Table;
-import org.cuadro.demography.Limits;
 
 /**
  * The columns that the analyst types, and the checks of what is typed. {@code filled} marks the rows that hold anything,

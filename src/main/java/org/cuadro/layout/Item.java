@@ -177,7 +177,7 @@ public final class Item<R> {
     }
 
     /** Every reference in its formulas and conditions. */
-    public List<Reference> references() {
+    List<Reference> references() {
         List<Reference> references = new ArrayList<>();
         if (!formulas.isEmpty()) {
             formulas.forEach(formula -> references.addAll(Reference.in(formula)));

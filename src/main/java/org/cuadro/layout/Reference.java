@@ -82,7 +82,7 @@ public record Reference(String owner, String key, String rows) {
     }
 
     /** Whether it names one cell, in this row or so many rows away. */
-    public boolean isNearby() {
+    boolean isNearby() {
         return rows.isEmpty() || (rows.indexOf(':') < 0 && (rows.charAt(0) == '+' || rows.charAt(0) == '-'));
     }
 

@@ -2,9 +2,9 @@ package org.cuadro.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cuadro.data.Limits;
 import org.cuadro.data.Setting;
 import org.cuadro.data.Value;
-import org.cuadro.demography.Limits;
 
 /**
  * A setting's cells and checks: {@code typed_<key>} is what the analyst types, {@code default_<key>} the default beside

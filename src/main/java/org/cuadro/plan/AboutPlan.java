@@ -4,8 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cuadro.demography.Words;
 import org.cuadro.wording.Version;
+import org.cuadro.wording.Words;
 
 /** The About sheet: the legend, the sources, and the record from which the workbook can be planned again. */
 final class AboutPlan {

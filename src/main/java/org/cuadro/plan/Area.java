@@ -9,7 +9,7 @@ public record Area(Spot first, Spot last) {
         return new Area(cell, cell);
     }
 
-    public static Area of(Spot first, int rows, int columns) {
+    static Area of(Spot first, int rows, int columns) {
         return new Area(first, first.down(rows - 1).right(columns - 1));
     }
 

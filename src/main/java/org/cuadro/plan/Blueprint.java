@@ -30,7 +30,7 @@ public final class Blueprint {
 
     public static final String FAULTS = "cuadro_checks";
     public static final String READY = "cuadro_ready";
-    public static final String NOTES = "cuadro_notes";
+    static final String NOTES = "cuadro_notes";
 
     private static final int LONGEST_SHEET_NAME = 31;
     private static final Pattern ANCHOR =
@@ -213,10 +213,6 @@ public final class Blueprint {
         PlannedSheet sheet = new PlannedSheet(anchor, name);
         sheets.add(sheet);
         return sheet;
-    }
-
-    public Edition edition() {
-        return edition;
     }
 
     /** Every sheet, in the workbook's order. */

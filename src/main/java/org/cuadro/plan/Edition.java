@@ -48,10 +48,6 @@ public record Edition(
             locked = Set.copyOf(locked);
             links = Set.copyOf(links);
         }
-
-        public static Sheet of(Method method) {
-            return new Sheet(method, Set.of(), false, Set.of());
-        }
     }
 
     public Edition {
@@ -61,10 +57,5 @@ public record Edition(
     /** The same edition with other sheets. */
     public Edition with(List<Sheet> others) {
         return new Edition(others, language, calls, office, instructions, place);
-    }
-
-    /** A template: one method, plain formulas, no office. */
-    public static Edition of(Method method, Language language) {
-        return new Edition(List.of(Sheet.of(method)), language, Calls.PLAIN, "", "", "");
     }
 }

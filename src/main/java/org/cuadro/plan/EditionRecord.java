@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.cuadro.catalogue.Catalogue;
-import org.cuadro.demography.Words;
 import org.cuadro.method.Link;
 import org.cuadro.method.Method;
 import org.cuadro.wording.Language;
 import org.cuadro.wording.Refusal;
 import org.cuadro.wording.Version;
+import org.cuadro.wording.Words;
 
 /** An edition as the rows of names and values on the About sheet. What is read back is not trusted. */
 public final class EditionRecord {

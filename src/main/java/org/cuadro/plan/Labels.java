@@ -51,7 +51,7 @@ public final class Labels {
         return items;
     }
 
-    public Language language() {
+    Language language() {
         return language;
     }
 
@@ -60,7 +60,7 @@ public final class Labels {
         return Wording.fill(wording.get(name, language), List.of(values));
     }
 
-    public Optional<String> find(String name) {
+    Optional<String> find(String name) {
         return wording.find(name, language);
     }
 

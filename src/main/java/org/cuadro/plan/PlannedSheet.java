@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.cuadro.data.Limits;
 import org.cuadro.data.Value;
-import org.cuadro.demography.Limits;
 
 /** Everything that belongs on one sheet, by address. */
 public final class PlannedSheet {

@@ -17,7 +17,7 @@ public record Spot(int row, int column) implements Comparable<Spot> {
     }
 
     /** The address with a dollar sign before whichever part must not move when a formula is copied. */
-    public String address(boolean fixedColumn, boolean fixedRow) {
+    String address(boolean fixedColumn, boolean fixedRow) {
         StringBuilder letters = new StringBuilder();
         for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
             letters.insert(0, (char) ('A' + (rest - 1) % 26));
@@ -25,7 +25,7 @@ public record Spot(int row, int column) implements Comparable<Spot> {
         return (fixedColumn ? "$" : "") + letters + (fixedRow ? "$" : "") + (row + 1);
     }
 
-    public String fixed() {
+    String fixed() {
         return address(true, true);
     }
 

@@ -45,7 +45,7 @@ public record Book(Blueprint blueprint, XSSFWorkbook workbook) {
         name.setRefersToFormula(Area.on(sheet.getSheetName()) + area.fixed());
     }
 
-    public XSSFSheet sheet(PlannedSheet plan) {
+    XSSFSheet sheet(PlannedSheet plan) {
         return workbook.getSheet(plan.name());
     }
 
@@ -58,7 +58,7 @@ public record Book(Blueprint blueprint, XSSFWorkbook workbook) {
     }
 
     /** One of the method sheets, to type into and read from. */
-    public Form form(MethodSheet method) {
+    Form form(MethodSheet method) {
         return new Form(this, method);
     }
 

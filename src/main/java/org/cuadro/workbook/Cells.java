@@ -71,7 +71,7 @@ public final class Cells {
     }
 
     /** Gives a cell its planned formula or constant. The formula is stored as planned, without being parsed here. */
-    public static void restore(XSSFCell cell, PlannedCell planned) {
+    static void restore(XSSFCell cell, PlannedCell planned) {
         set(cell, planned.value());
         if (planned.hasFormula()) {
             cell.getCTCell().addNewF().setStringValue(planned.formula());

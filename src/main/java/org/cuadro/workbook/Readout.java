@@ -33,11 +33,6 @@ public record Readout(MethodSheet plan, Function<Spot, Value> cells) {
                 .toList();
     }
 
-    /** What the sheet says of a fault that it has found. */
-    public String message(Check check) {
-        return cells.apply(plan.fault(check).right(2)).text();
-    }
-
     public boolean isWithheld() {
         return cells.apply(plan.named(Blueprint.READY).first()).number() != 1;
     }

@@ -92,7 +92,7 @@ public final class Recalculator {
      * Calculates a formula, without its equals sign, as an array formula on one of a workbook's sheets. The cells that
      * it reads are calculated afresh, and no value is stored.
      */
-    public static Answer evaluate(String formula, XSSFWorkbook workbook, int sheet) {
+    static Answer evaluate(String formula, XSSFWorkbook workbook, int sheet) {
         Calculation calculation = new Calculation(new PoiBook(workbook));
         FormulaCell cell = FormulaCell.outside(calculation.sheets().get(sheet), formula);
         calculation.calculate(cell);
@@ -115,7 +115,7 @@ public final class Recalculator {
      * Makes the named functions known to POI for this workbook. An .xlsx workbook takes their names in {@code
      * setCellFormula} with or without this, and gains no defined name by it.
      */
-    public static void register(Workbook workbook) {
+    private static void register(Workbook workbook) {
         workbook.addToolPack(NamedFunctionCalls.FINDER);
     }
 

@@ -63,7 +63,7 @@ public record Returned(XSSFWorkbook workbook, Edition edition) {
         }
 
         /** The values in a named range of this sheet; none if the name is lost. */
-        public List<Value> values(String name) {
+        List<Value> values(String name) {
             return range(name)
                     .map(range -> range.area().spots().stream()
                             .map(spot -> Cells.value(sheet, spot))

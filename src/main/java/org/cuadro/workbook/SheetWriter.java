@@ -17,7 +17,7 @@ import org.apache.poi.xssf.usermodel.XSSFConditionalFormattingRule;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.xmlbeans.XmlException;
-import org.cuadro.demography.Limits;
+import org.cuadro.data.Limits;
 import org.cuadro.plan.Area;
 import org.cuadro.plan.Look;
 import org.cuadro.plan.Pages;

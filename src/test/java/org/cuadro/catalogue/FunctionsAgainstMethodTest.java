@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.cuadro.Books;
 import org.cuadro.data.Value;
 import org.cuadro.function.NamedFunction;
 import org.cuadro.method.Method;
@@ -34,7 +35,7 @@ class FunctionsAgainstMethodTest {
                     .forEach(parameter -> assertThat(function.description(parameter, Language.SPANISH))
                             .isNotBlank());
         }
-        Book book = Book.blank(Blueprint.of(Edition.of(method, Language.ENGLISH), Map.of()));
+        Book book = Book.blank(Blueprint.of(Books.edition(method, Edition.Calls.PLAIN), Map.of()));
         var own = book.workbook().createSheet("Mine");
         for (String call : calls) {
             PublishedCase known = PublishedCase.of(method, call.substring(0, call.indexOf(':')));

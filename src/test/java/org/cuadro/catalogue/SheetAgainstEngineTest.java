@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.cuadro.Books;
 import org.cuadro.data.Setting;
 import org.cuadro.data.Value;
 import org.cuadro.layout.Check;
@@ -65,7 +66,7 @@ class SheetAgainstEngineTest {
     }
 
     private static Form form(Method method, Edition.Calls calls) {
-        var edition = new Edition(List.of(Edition.Sheet.of(method)), Language.ENGLISH, calls, "", "", "");
+        var edition = Books.edition(method, calls);
         return Book.blank(Blueprint.of(edition, Map.of())).forms().get(0);
     }
 

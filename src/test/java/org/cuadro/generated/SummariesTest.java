@@ -223,12 +223,7 @@ class SummariesTest {
     @EnumSource(Language.class)
     void everyMethodFitsInOneWorkbook(Language language) throws Exception {
         Edition edition = new Edition(
-                Catalogue.methods().stream().map(Edition.Sheet::of).toList(),
-                language,
-                Edition.Calls.PLAIN,
-                "",
-                "",
-                "");
+                Catalogue.methods().stream().map(Books::sheet).toList(), language, Edition.Calls.PLAIN, "", "", "");
         assertThat(Blueprint.of(edition, Map.of()).sheets())
                 .extracting(PlannedSheet::name)
                 .doesNotHaveDuplicates()

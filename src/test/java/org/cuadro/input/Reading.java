@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cuadro.data.AgeRule;
 import org.cuadro.data.InputColumn;
 import org.cuadro.data.InputShape;
 import org.cuadro.data.Table;
-import org.cuadro.demography.AgeRule;
 import org.cuadro.demography.Series;
 import org.cuadro.wording.Language;
 import org.cuadro.wording.Numbers;
@@ -68,7 +68,8 @@ record Reading(InputShape shape, List<Source> sources, ReadOptions options) {
     }
 
     ReadTable read() {
-        return TableReader.read(sources, shape, options);
+        Groups all = TableReader.readGroups(sources, shape, options, List.of(), List.of());
+        return all.get(0).read(new ArrayList<>(all.notes()));
     }
 
     Groups by(String... headers) {

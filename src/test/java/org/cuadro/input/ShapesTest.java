@@ -13,7 +13,7 @@ import org.cuadro.data.InputShape;
 import org.cuadro.data.InputShape.Habit;
 import org.cuadro.data.InputShape.Rows;
 import org.cuadro.data.InputShape.UnknownRow;
-import org.cuadro.demography.Limits;
+import org.cuadro.data.Limits;
 import org.junit.jupiter.api.Test;
 
 class ShapesTest {
@@ -136,7 +136,8 @@ class ShapesTest {
 
     @Test
     void aMethodWithoutInputsCountsTheRowsThatItIgnores() {
-        assertThat(TableReader.read(List.of(), InputShape.none(), ReadOptions.NONE)
+        assertThat(new Reading(InputShape.none(), List.of(), ReadOptions.NONE)
+                        .read()
                         .table()
                         .size())
                 .isZero();

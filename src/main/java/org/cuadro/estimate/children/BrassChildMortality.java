@@ -3,18 +3,18 @@ package org.cuadro.estimate.children;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.cuadro.data.AgeRule;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.AgeGroup;
-import org.cuadro.demography.AgeRule;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Coefficients;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.Interpolation;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Logit;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /** Brass's q(x) from the proportions dead among the children of women of each age (CELADE D/27, section II). */
 public final class BrassChildMortality {

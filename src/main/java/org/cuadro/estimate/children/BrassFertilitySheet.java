@@ -7,10 +7,10 @@ import static org.cuadro.estimate.children.FertilityPart.PARITIES;
 
 import java.util.List;
 import org.cuadro.data.InputColumn;
+import org.cuadro.data.Limits;
 import org.cuadro.data.Setting;
 import org.cuadro.data.Settings;
 import org.cuadro.data.StandardSettings;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.ModelTables;
 import org.cuadro.demography.Series;
 import org.cuadro.estimate.children.BrassFertility.Result;

@@ -1,10 +1,10 @@
 package org.cuadro.estimate.children;
 
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * The children ever born to women of each age, and those still alive.

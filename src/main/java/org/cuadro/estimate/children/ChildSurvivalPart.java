@@ -2,9 +2,9 @@ package org.cuadro.estimate.children;
 
 import java.util.function.Function;
 import org.cuadro.data.InputColumn;
+import org.cuadro.data.Limits;
 import org.cuadro.data.Table;
 import org.cuadro.demography.Ages;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
 import org.cuadro.layout.Block;
 

@@ -2,15 +2,15 @@ package org.cuadro.estimate.children;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Coefficients;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.FitRange;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Words;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Words;
 
 /** The P/F ratio method, with Coale and Trussell's coefficients (United Nations 1983, Manual X, chapter II). */
 public final class PfRatio {

@@ -11,10 +11,10 @@ import org.cuadro.demography.FitRange;
 import org.cuadro.demography.ModelTables;
 import org.cuadro.demography.Series;
 import org.cuadro.demography.Sex;
-import org.cuadro.demography.Warnings;
-import org.cuadro.demography.Words;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
+import org.cuadro.wording.Words;
 
 /** Trussell's dated estimates of child mortality (United Nations 1983, Manual X, chapter III). */
 public final class TrussellChildMortality {

@@ -2,18 +2,18 @@ package org.cuadro.estimate.deaths;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.cuadro.demography.AgeRule;
+import org.cuadro.data.AgeRule;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.Fit;
 import org.cuadro.demography.FitRange;
 import org.cuadro.demography.FittedLine;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.LineRule;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * Brass's growth balance: N(x) / N(x+) = r + f × D(x+) / N(x+), where f corrects the registered deaths D. After

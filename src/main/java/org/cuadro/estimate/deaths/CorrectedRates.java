@@ -3,7 +3,7 @@ package org.cuadro.estimate.deaths;
 import java.util.OptionalDouble;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
+import org.cuadro.wording.Warnings;
 
 /**
  * Death rates from age 5, as observed and as corrected.

@@ -1,7 +1,7 @@
 package org.cuadro.estimate.deaths;
 
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
 
 /**

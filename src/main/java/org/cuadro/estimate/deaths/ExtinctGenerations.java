@@ -2,15 +2,15 @@ package org.cuadro.estimate.deaths;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.FitRange;
 import org.cuadro.demography.Interpolation;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Points;
 import org.cuadro.demography.Series;
 import org.cuadro.demography.Sex;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * The population that deaths imply: everyone now aged x will die at some later age, and those deaths are today's, inflated by growth. Each group grows at a rate of its own plus a constant, which is r in {@link PrestonCoale} and delta in {@link SyntheticExtinctGenerations}.

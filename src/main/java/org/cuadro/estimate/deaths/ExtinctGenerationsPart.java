@@ -3,10 +3,10 @@ package org.cuadro.estimate.deaths;
 import static org.cuadro.data.StandardSettings.SEX;
 
 import java.util.function.Function;
+import org.cuadro.data.Limits;
 import org.cuadro.data.Setting;
 import org.cuadro.data.Settings;
 import org.cuadro.demography.FitRange;
-import org.cuadro.demography.Limits;
 import org.cuadro.layout.Block;
 import org.cuadro.layout.Chart;
 import org.cuadro.layout.Item;

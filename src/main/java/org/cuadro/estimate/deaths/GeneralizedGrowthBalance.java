@@ -10,9 +10,9 @@ import org.cuadro.demography.Line;
 import org.cuadro.demography.LineRule;
 import org.cuadro.demography.Points;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * Hill's (1987) generalized growth balance: b(x+) − r(x+) + i(x+) = a + f × d(x+), where f corrects the death rates d, and exp(a t) is the coverage of the first census over that of the second.

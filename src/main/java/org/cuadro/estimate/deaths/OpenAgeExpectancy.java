@@ -5,8 +5,8 @@ import java.util.List;
 import org.cuadro.demography.Coefficients;
 import org.cuadro.demography.Interpolation;
 import org.cuadro.demography.Sex;
-import org.cuadro.demography.Words;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Words;
 
 /** Bennett and Horiuchi's (1984) life expectancy of the open group, from the ratio of deaths 30d10 / 20d40. */
 final class OpenAgeExpectancy {

@@ -14,11 +14,11 @@ import static org.cuadro.estimate.deaths.RegistrationPart.UNKNOWN_AGE;
 
 import java.util.List;
 import org.cuadro.data.InputShape;
+import org.cuadro.data.Limits;
 import org.cuadro.data.Setting;
 import org.cuadro.data.Settings;
 import org.cuadro.data.StandardSettings;
 import org.cuadro.data.Table;
-import org.cuadro.demography.Limits;
 import org.cuadro.estimate.deaths.PrestonCoale.Result;
 import org.cuadro.function.Arguments;
 import org.cuadro.function.Grid;

@@ -1,7 +1,7 @@
 package org.cuadro.estimate.deaths;
 
 import java.util.OptionalDouble;
-import org.cuadro.demography.AgeRule;
+import org.cuadro.data.AgeRule;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.FitRange;
 import org.cuadro.demography.Series;

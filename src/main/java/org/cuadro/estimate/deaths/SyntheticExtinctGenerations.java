@@ -6,8 +6,8 @@ import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.FitRange;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
+import org.cuadro.wording.Warnings;
 
 /**
  * The completeness of death registration from two censuses, after Bennett and Horiuchi (1981, 1984). Dorrington's delta, added to every growth rate, allows for one census having counted better than the other.

@@ -1,11 +1,11 @@
 package org.cuadro.estimate.deaths;
 
+import org.cuadro.data.Limits;
 import org.cuadro.demography.AgeGroup;
 import org.cuadro.demography.Ages;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * Two censuses, and the deaths and migration between them.

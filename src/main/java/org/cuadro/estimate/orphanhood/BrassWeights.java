@@ -1,9 +1,9 @@
 package org.cuadro.estimate.orphanhood;
 
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Coefficients;
 import org.cuadro.demography.Interpolation;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
 
 /** Brass's weights W(N), which turn the proportions on either side of age N into l(25+N)/l(25) (Cuenca 1986, cuadro 1). */

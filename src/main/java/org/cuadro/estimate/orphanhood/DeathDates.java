@@ -2,7 +2,7 @@ package org.cuadro.estimate.orphanhood;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cuadro.demography.Limits;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Series;
 import org.cuadro.wording.Numbers;
 import org.cuadro.wording.Refusal;

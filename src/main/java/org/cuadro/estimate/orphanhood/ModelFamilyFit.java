@@ -5,17 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.cuadro.demography.AgeRule;
+import org.cuadro.data.AgeRule;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.Family;
 import org.cuadro.demography.ModelTables;
 import org.cuadro.demography.Series;
 import org.cuadro.demography.Sex;
-import org.cuadro.demography.Warnings;
-import org.cuadro.demography.Words;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
+import org.cuadro.wording.Words;
 
 /**
  * Finds the level that a life table implies at each age in each Coale-Demeny family. The family whose levels vary least

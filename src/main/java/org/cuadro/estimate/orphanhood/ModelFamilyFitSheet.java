@@ -15,7 +15,6 @@ import org.cuadro.data.Table;
 import org.cuadro.demography.Family;
 import org.cuadro.demography.ModelTables;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Words;
 import org.cuadro.estimate.orphanhood.ModelFamilyFit.Measure;
 import org.cuadro.estimate.orphanhood.ModelFamilyFit.Options;
 import org.cuadro.estimate.orphanhood.ModelFamilyFit.Result;
@@ -28,6 +27,7 @@ import org.cuadro.layout.Layout;
 import org.cuadro.layout.Reference;
 import org.cuadro.layout.parts.ModelTablesPart;
 import org.cuadro.method.Method;
+import org.cuadro.wording.Words;
 
 /** Declares {@code model-family-fit}. The sheet follows Cuenca (1986), cuadros II.1 to II.4. */
 public final class ModelFamilyFitSheet {

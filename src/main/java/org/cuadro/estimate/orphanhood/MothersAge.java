@@ -2,12 +2,12 @@ package org.cuadro.estimate.orphanhood;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * Where M, the mean age of mothers at a birth, comes from.

@@ -9,9 +9,9 @@ import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.Family;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * Women's survivorship from age 25 by Brass's weights: l(25+N)/l(25) = W S(N−5) + (1 − W) S(N), with a model level

@@ -10,7 +10,6 @@ import org.cuadro.data.StandardSettings;
 import org.cuadro.data.Table;
 import org.cuadro.demography.Family;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Words;
 import org.cuadro.estimate.orphanhood.OrphanhoodBrass.Options;
 import org.cuadro.estimate.orphanhood.OrphanhoodBrass.Result;
 import org.cuadro.function.Grid;
@@ -22,6 +21,7 @@ import org.cuadro.layout.Item;
 import org.cuadro.layout.Layout;
 import org.cuadro.layout.Reference;
 import org.cuadro.method.Method;
+import org.cuadro.wording.Words;
 
 /** Declares {@code orphanhood-brass}. The sheet follows Cuenca (1986), cuadros 5, 6 and III.1. */
 public final class OrphanhoodBrassSheet {

@@ -8,9 +8,9 @@ import org.cuadro.demography.Estimate;
 import org.cuadro.demography.Family;
 import org.cuadro.demography.FitRange;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * Women's survivorship from age 25 by Hill and Trussell's (1977) regression: l(25+N)/l(25) = a + b M + c S(N−5). After

@@ -3,11 +3,11 @@ package org.cuadro.estimate.orphanhood;
 import static org.cuadro.data.StandardSettings.FAMILY;
 
 import java.util.List;
+import org.cuadro.data.Limits;
 import org.cuadro.data.Setting;
 import org.cuadro.data.Settings;
 import org.cuadro.data.StandardSettings;
 import org.cuadro.data.Table;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
 import org.cuadro.estimate.orphanhood.OrphanhoodHillTrussell.Options;
 import org.cuadro.estimate.orphanhood.OrphanhoodHillTrussell.Result;

@@ -1,16 +1,16 @@
 package org.cuadro.estimate.orphanhood;
 
 import java.util.List;
-import org.cuadro.demography.AgeRule;
+import org.cuadro.data.AgeRule;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Coefficients;
 import org.cuadro.demography.Estimate;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Logit;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * Measures orphanhood estimates against the population's own life table, by Brass's α with β = 1 and both tables

@@ -1,15 +1,15 @@
 package org.cuadro.estimate.orphanhood;
 
 import java.util.List;
-import org.cuadro.demography.AgeRule;
+import org.cuadro.data.AgeRule;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.FitRange;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /** Compares the shares of migrants among orphans and among other respondents. After Cuenca (1986), section 3.1. */
 public final class OrphanhoodMigration {

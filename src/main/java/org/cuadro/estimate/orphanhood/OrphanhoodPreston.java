@@ -1,12 +1,12 @@
 package org.cuadro.estimate.orphanhood;
 
 import java.util.List;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Estimate;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * Women's survivorship between two inquiries any time apart: S(N,s) = √(S1 S2) exp(Σ r), where r is the growth rate of

@@ -1,7 +1,7 @@
 package org.cuadro.estimate.orphanhood;
 
 import java.util.List;
-import org.cuadro.demography.Limits;
+import org.cuadro.data.Limits;
 import org.cuadro.estimate.orphanhood.OrphanhoodPreston.Result;
 import org.cuadro.function.Arguments;
 import org.cuadro.function.Grid;

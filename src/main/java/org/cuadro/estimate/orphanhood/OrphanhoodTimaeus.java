@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Coefficients;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.Family;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.ModelTables;
 import org.cuadro.demography.Series;
 import org.cuadro.demography.Sex;
-import org.cuadro.demography.Warnings;
-import org.cuadro.demography.Words;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
+import org.cuadro.wording.Words;
 
 /**
  * Adult survivorship of women or men from orphanhood, by Timæus's (1992) regressions, with its date and the 45q15 that

@@ -8,16 +8,15 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.cuadro.data.InputColumn;
 import org.cuadro.data.InputShape;
+import org.cuadro.data.Limits;
 import org.cuadro.data.Setting;
 import org.cuadro.data.Settings;
 import org.cuadro.data.StandardSettings;
 import org.cuadro.data.Table;
 import org.cuadro.demography.AgeGroup;
 import org.cuadro.demography.Ages;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
 import org.cuadro.demography.Sex;
-import org.cuadro.demography.Words;
 import org.cuadro.estimate.orphanhood.OrphanhoodTimaeus.Options;
 import org.cuadro.estimate.orphanhood.OrphanhoodTimaeus.Parent;
 import org.cuadro.estimate.orphanhood.OrphanhoodTimaeus.Result;
@@ -30,6 +29,7 @@ import org.cuadro.layout.Layout;
 import org.cuadro.layout.parts.ModelTablesPart;
 import org.cuadro.method.Method;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Words;
 
 /** Declares {@code orphanhood-timaeus}. */
 public final class OrphanhoodTimaeusSheet {

@@ -1,13 +1,13 @@
 package org.cuadro.estimate.orphanhood;
 
 import java.util.List;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * Women's survivorship between two inquiries, from a hypothetical cohort that suffers each real cohort's loss of mothers

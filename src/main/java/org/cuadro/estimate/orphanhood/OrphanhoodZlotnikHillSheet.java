@@ -4,7 +4,7 @@ import static org.cuadro.data.StandardSettings.DATE_1;
 import static org.cuadro.data.StandardSettings.DATE_2;
 
 import java.util.List;
-import org.cuadro.demography.Limits;
+import org.cuadro.data.Limits;
 import org.cuadro.estimate.orphanhood.OrphanhoodZlotnikHill.Result;
 import org.cuadro.function.Arguments;
 import org.cuadro.function.Grid;

@@ -1,11 +1,11 @@
 package org.cuadro.estimate.orphanhood;
 
-import org.cuadro.demography.AgeRule;
+import org.cuadro.data.AgeRule;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /** Respondents in five-year age groups, by whether one of their parents is alive. */
 public record Respondents(Ages ages, Series alive, Series dead) {

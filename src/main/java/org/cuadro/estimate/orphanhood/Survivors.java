@@ -1,8 +1,8 @@
 package org.cuadro.estimate.orphanhood;
 
 import org.cuadro.data.InputColumn;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
 import org.cuadro.layout.Block;
 import org.cuadro.layout.Item;

@@ -2,15 +2,15 @@ package org.cuadro.estimate.orphanhood;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.cuadro.demography.AgeRule;
+import org.cuadro.data.AgeRule;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Family;
 import org.cuadro.demography.FitRange;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /** The proportions with mother alive at two inquiries, in five-year groups from 0-4. */
 public record TwoInquiries(Ages ages, Series first, Series second) {

@@ -3,16 +3,16 @@ package org.cuadro.estimate.stable;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.Fit;
 import org.cuadro.demography.FitRange;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.LineRule;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * What omissions do to Forms 3 and 6: a stable population whose rates are known is spoiled, and both lines are fitted to

@@ -8,8 +8,8 @@ import org.cuadro.demography.FitRange;
 import org.cuadro.demography.FittedLine;
 import org.cuadro.demography.LineRule;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
+import org.cuadro.wording.Warnings;
 
 /**
  * Bourgeois-Pichat's line, −c′(a)/δ(a) = r × c(a)/δ(a) + d, where c and δ are the age densities of a stable population

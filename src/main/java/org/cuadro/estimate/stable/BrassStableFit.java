@@ -3,20 +3,20 @@ package org.cuadro.estimate.stable;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.cuadro.data.AgeRule;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.AgeGroup;
-import org.cuadro.demography.AgeRule;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Coefficients;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.Interpolation;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Line;
 import org.cuadro.demography.Logit;
 import org.cuadro.demography.LogitTable;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * Brass's vital rates from a female age distribution and l(2). The share below each age is matched to a stable population of the standard's mortality, whose rates are then corrected (CELADE D/27, section III).
@@ -171,8 +171,8 @@ public final class BrassStableFit {
         Series fitted = limit.map(age -> LogitTable.AGES.sum(stable, 0, (int) age - 1) / stable.sum());
 
         Series deaths = implied.death();
-        Warnings warnings = lifeTable
-                .warnings()
+        Warnings warnings = new Warnings()
+                .addAll(lifeTable.warnings())
                 .inRows(
                         ages.labels(),
                         row -> Interpolation.isBeyond(model.growth().get(row), GROWTH_RATES),

@@ -1,15 +1,15 @@
 package org.cuadro.estimate.stable;
 
 import java.util.List;
+import org.cuadro.data.AgeRule;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.AgeGroup;
-import org.cuadro.demography.AgeRule;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * The girls under 5 whom a census missed. In stable populations their ratio to the women of 15-44 is nearly that of the

@@ -3,16 +3,16 @@ package org.cuadro.estimate.stable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.FitRange;
 import org.cuadro.demography.FittedLine;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.LineRule;
 import org.cuadro.demography.Points;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
+import org.cuadro.wording.Warnings;
 
 /** The growth rate, the death rate and the coverage of deaths, from the line of one of Bocaz's forms. After Bocaz (1979), equations 17 to 41. */
 public final class CompatibilityForms {

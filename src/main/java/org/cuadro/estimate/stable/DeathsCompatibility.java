@@ -1,14 +1,14 @@
 package org.cuadro.estimate.stable;
 
 import java.util.List;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.FittedLine;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * Whether registered deaths agree with a life table: in a stable population their shares by age, over the life table's,

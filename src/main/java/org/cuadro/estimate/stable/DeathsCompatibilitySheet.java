@@ -6,13 +6,13 @@ import static org.cuadro.data.StandardSettings.OPEN_MID_AGE;
 import static org.cuadro.data.StandardSettings.SLOPE;
 
 import org.cuadro.data.InputColumn;
+import org.cuadro.data.Limits;
 import org.cuadro.data.Setting;
 import org.cuadro.data.Settings;
 import org.cuadro.data.StandardColumns;
 import org.cuadro.data.StandardSettings;
 import org.cuadro.data.Table;
 import org.cuadro.demography.Fit;
-import org.cuadro.demography.Limits;
 import org.cuadro.estimate.stable.DeathsCompatibility.Result;
 import org.cuadro.function.Parameter;
 import org.cuadro.layout.Block;

@@ -1,13 +1,13 @@
 package org.cuadro.estimate.stable;
 
 import java.util.OptionalDouble;
-import org.cuadro.demography.AgeRule;
+import org.cuadro.data.AgeRule;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.FitRange;
 import org.cuadro.demography.FittedLine;
 import org.cuadro.demography.LineRule;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
+import org.cuadro.wording.Warnings;
 
 /**
  * How the line in age is drawn that compares data with a life table.

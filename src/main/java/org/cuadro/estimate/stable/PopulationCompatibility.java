@@ -1,13 +1,13 @@
 package org.cuadro.estimate.stable;
 
 import java.util.List;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.FittedLine;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
+import org.cuadro.wording.Warnings;
 
 /**
  * Whether a census agrees with a life table: in a stable population ln L(x) − ln C(x) = r x − ln b. After Chackiel and

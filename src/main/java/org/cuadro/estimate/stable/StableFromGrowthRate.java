@@ -2,15 +2,15 @@ package org.cuadro.estimate.stable;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.Family;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.ModelTables;
 import org.cuadro.demography.Series;
 import org.cuadro.demography.Sex;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
+import org.cuadro.wording.Warnings;
 
 /**
  * Life expectancy from the census of a stable population and its growth rate: N(x) × exp(r x) = N × b × L(x). After

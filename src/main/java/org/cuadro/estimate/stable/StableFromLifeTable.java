@@ -2,13 +2,13 @@ package org.cuadro.estimate.stable;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * The rates of a stable population from its census and its life table: N(x) / L(x) = N × b × exp(−r x). After Chackiel

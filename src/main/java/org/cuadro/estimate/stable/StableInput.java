@@ -1,11 +1,11 @@
 package org.cuadro.estimate.stable;
 
 import java.util.OptionalDouble;
+import org.cuadro.data.AgeRule;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.AgeGroup;
-import org.cuadro.demography.AgeRule;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.FitRange;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
 import org.cuadro.wording.Refusal;
 

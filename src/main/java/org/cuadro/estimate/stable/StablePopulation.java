@@ -2,16 +2,15 @@ package org.cuadro.estimate.stable;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.Family;
-import org.cuadro.demography.LevelScale;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.ModelTables;
 import org.cuadro.demography.Series;
 import org.cuadro.demography.Sex;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * The stable population of a Coale-Demeny life table and a growth rate: c(x) = b × exp(−r x) × L(x). After Bocaz
@@ -35,7 +34,7 @@ public final class StablePopulation {
     /** The model life table and the growth rate. */
     public record Options(Family family, Sex sex, double level, double growthRate) {
         public Options {
-            LevelScale.LEVELS.require("level", level);
+            Limits.MODEL_LEVELS.require("level", level);
             GROWTH_RATES.require("growth-rate", growthRate);
         }
     }

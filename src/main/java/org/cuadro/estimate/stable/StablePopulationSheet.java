@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.cuadro.data.InputShape;
+import org.cuadro.data.Limits;
 import org.cuadro.data.Setting;
 import org.cuadro.data.Settings;
 import org.cuadro.data.StandardSettings;
-import org.cuadro.demography.LevelScale;
 import org.cuadro.demography.ModelTables;
 import org.cuadro.estimate.stable.StablePopulation.Result;
 import org.cuadro.function.Arguments;
@@ -25,7 +25,7 @@ import org.cuadro.method.Method;
 /** Declares {@code stable-population}. The sheet follows Bocaz (1979), note 5. */
 public final class StablePopulationSheet {
     private static final Setting<Double> LEVEL =
-            Setting.number("level").within(LevelScale.LEVELS).required();
+            Setting.number("level").within(Limits.MODEL_LEVELS).required();
     private static final Setting<Double> GROWTH_RATE =
             StandardSettings.GROWTH_RATE.within(StablePopulation.GROWTH_RATES).required();
 

@@ -1,7 +1,7 @@
 package org.cuadro.estimate.stable;
 
-import org.cuadro.demography.Limits;
-import org.cuadro.demography.Warnings;
+import org.cuadro.data.Limits;
+import org.cuadro.wording.Warnings;
 
 /** The crude rates of a closed population, per unit: births less deaths is growth. */
 public record VitalRates(double growth, double birth, double death) {

@@ -2,14 +2,14 @@ package org.cuadro.estimate.tables;
 
 import java.util.List;
 import java.util.Optional;
-import org.cuadro.demography.AgeRule;
+import org.cuadro.data.AgeRule;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /** Measures how badly ages are reported: by final digits where there are single years, and by sex where there are both. */
 public final class AgeHeaping {

@@ -3,15 +3,15 @@ package org.cuadro.estimate.tables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.cuadro.demography.AgeRule;
+import org.cuadro.data.AgeRule;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Numbers;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /** Single years of age from a {@link BilogisticCurve} through the bounds of three or four age groups. After Bocaz (1979), annex. */
 public final class Bilogistic {

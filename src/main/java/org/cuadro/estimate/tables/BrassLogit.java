@@ -3,21 +3,21 @@ package org.cuadro.estimate.tables;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.cuadro.demography.AgeRule;
+import org.cuadro.data.AgeRule;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.Fit;
 import org.cuadro.demography.FitRange;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Line;
 import org.cuadro.demography.LineRule;
 import org.cuadro.demography.Logit;
 import org.cuadro.demography.LogitTable;
 import org.cuadro.demography.Points;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /** Brass's logit life table, y = α + β ys, fitted to a few values of l(x) (CELADE D/27, sections III.3 and III.7c). */
 public final class BrassLogit {
@@ -58,7 +58,8 @@ public final class BrassLogit {
                 .map(rule -> fit(rule, Points.of(x, y, row -> options.range().includes(ages.lower(row)))))
                 .orElseGet(() -> byPaper(ages, x, y)));
         Series residual = y.minus(x.map(model.line()::at));
-        Warnings warnings = model.warnings()
+        Warnings warnings = new Warnings()
+                .addAll(model.warnings())
                 .inRows(
                         ages.labels(),
                         row -> survivorship.get(row)

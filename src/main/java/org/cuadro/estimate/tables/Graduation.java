@@ -3,17 +3,17 @@ package org.cuadro.estimate.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cuadro.demography.AgeRule;
+import org.cuadro.data.AgeRule;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Multipliers;
 import org.cuadro.demography.Multipliers.Panel;
 import org.cuadro.demography.Multipliers.Quantity;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /**
  * Splits equal age groups into fifths and halves, and gives the height and slope of the age curve, by fixed weights on

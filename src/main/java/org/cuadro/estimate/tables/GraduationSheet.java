@@ -6,15 +6,14 @@ import static org.cuadro.layout.parts.MultipliersPart.sum;
 import java.util.List;
 import org.cuadro.data.InputColumn;
 import org.cuadro.data.InputShape;
+import org.cuadro.data.Limits;
 import org.cuadro.data.Setting;
 import org.cuadro.data.StandardColumns;
 import org.cuadro.data.Table;
 import org.cuadro.demography.Ages;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Multipliers;
 import org.cuadro.demography.Multipliers.Quantity;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Words;
 import org.cuadro.estimate.tables.Graduation.Result;
 import org.cuadro.function.Arguments;
 import org.cuadro.function.Grid;
@@ -28,6 +27,7 @@ import org.cuadro.layout.Reference;
 import org.cuadro.layout.parts.MultipliersPart;
 import org.cuadro.layout.parts.UnderFivePart;
 import org.cuadro.method.Method;
+import org.cuadro.wording.Words;
 
 /** Declares {@code graduation}. The sheet follows Bocaz (1979), A.1 to A.18. */
 public final class GraduationSheet {

@@ -2,18 +2,18 @@ package org.cuadro.estimate.tables;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.cuadro.data.AgeRule;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.AgeGroup;
-import org.cuadro.demography.AgeRule;
 import org.cuadro.demography.Ages;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.Family;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.Separation;
 import org.cuadro.demography.Series;
 import org.cuadro.demography.Sex;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /** A period life table from a population and its deaths, after Preston, Heuveline and Guillot (2001), box 3.1. */
 public final class LifeTable {

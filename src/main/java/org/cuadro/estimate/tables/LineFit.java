@@ -2,16 +2,16 @@ package org.cuadro.estimate.tables;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.Fit;
 import org.cuadro.demography.FitRange;
 import org.cuadro.demography.FittedLine;
-import org.cuadro.demography.Limits;
 import org.cuadro.demography.LineRule;
 import org.cuadro.demography.Points;
 import org.cuadro.demography.Series;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
+import org.cuadro.wording.Warnings;
 
 /** A straight line through points, as the other methods fit it. After Chackiel and Macció (1978), section 3. */
 public final class LineFit {

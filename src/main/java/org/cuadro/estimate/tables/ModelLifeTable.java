@@ -3,15 +3,16 @@ package org.cuadro.estimate.tables;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.cuadro.data.Limits;
 import org.cuadro.demography.Estimate;
 import org.cuadro.demography.Family;
 import org.cuadro.demography.LevelScale;
 import org.cuadro.demography.ModelTables;
 import org.cuadro.demography.Series;
 import org.cuadro.demography.Sex;
-import org.cuadro.demography.Warnings;
 import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
+import org.cuadro.wording.Warnings;
 
 /** One life table of Coale and Demeny (1966), chosen by its level or by a figure that it must have. */
 public final class ModelLifeTable {
@@ -47,7 +48,7 @@ public final class ModelLifeTable {
             double fromAge,
             OptionalDouble toAge) {
         public Options {
-            LevelScale.LEVELS.require("level", level);
+            Limits.MODEL_LEVELS.require("level", level);
         }
     }
 

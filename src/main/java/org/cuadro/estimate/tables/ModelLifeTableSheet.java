@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.cuadro.data.InputShape;
+import org.cuadro.data.Limits;
 import org.cuadro.data.Setting;
 import org.cuadro.data.Settings;
 import org.cuadro.data.Table;
 import org.cuadro.demography.LevelScale;
 import org.cuadro.demography.ModelTables;
-import org.cuadro.demography.Warnings;
 import org.cuadro.estimate.tables.ModelLifeTable.Options;
 import org.cuadro.estimate.tables.ModelLifeTable.Result;
 import org.cuadro.function.Arguments;
@@ -24,12 +24,13 @@ import org.cuadro.layout.Item;
 import org.cuadro.layout.Layout;
 import org.cuadro.layout.parts.ModelTablesPart;
 import org.cuadro.method.Method;
+import org.cuadro.wording.Warnings;
 
 /** Declares {@code model-life-table}. The sheet works out the two whole levels around the one sought. */
 public final class ModelLifeTableSheet {
     private static final Setting<ModelLifeTable.Target> TARGET =
             Setting.choice("target", ModelLifeTable.Target.LEVEL, List.of(ModelLifeTable.Target.values()));
-    private static final Setting<Double> LEVEL = Setting.number("level").within(LevelScale.LEVELS);
+    private static final Setting<Double> LEVEL = Setting.number("level").within(Limits.MODEL_LEVELS);
     private static final Setting<Double> TARGET_VALUE = Setting.number("target-value");
     private static final Setting<Double> FROM_AGE = Setting.number("from-age").byDefault(0);
     private static final Setting<Double> TO_AGE = Setting.number("to-age");
@@ -97,7 +98,7 @@ public final class ModelLifeTableSheet {
     }
 
     private static Grid read(Arguments given, BiFunction<ModelTables, Double, LevelScale> measure) {
-        double level = LevelScale.LEVELS.require("level", given.number("level"));
+        double level = Limits.MODEL_LEVELS.require("level", given.number("level"));
         return Grid.of(measure.apply(tables(given), given.number("age")).at(level));
     }
 

@@ -9,10 +9,10 @@ import org.cuadro.demography.Family;
 import org.cuadro.demography.LevelScale;
 import org.cuadro.demography.ModelTables;
 import org.cuadro.demography.Sex;
-import org.cuadro.demography.Words;
 import org.cuadro.layout.Block;
 import org.cuadro.layout.Item;
 import org.cuadro.layout.Layout;
+import org.cuadro.wording.Words;
 
 /**
  * The sheet's side of {@code ModelTables} and {@code LevelScale}. The block {@link #levels} has a row for each whole

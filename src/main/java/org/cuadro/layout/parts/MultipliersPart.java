@@ -3,10 +3,10 @@ package org.cuadro.layout.parts;
 import java.util.stream.IntStream;
 import org.cuadro.demography.Multipliers;
 import org.cuadro.demography.Multipliers.Quantity;
-import org.cuadro.demography.Words;
 import org.cuadro.layout.Block;
 import org.cuadro.layout.Item;
 import org.cuadro.layout.Reference;
+import org.cuadro.wording.Words;
 
 /** The sheet's side of {@code Multipliers}. Its words are in the topic {@code multipliers}. */
 public final class MultipliersPart {

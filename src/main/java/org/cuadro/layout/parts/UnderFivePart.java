@@ -14,11 +14,6 @@ public final class UnderFivePart {
         return join(sheet.table(name, sheet.table().size() - 1, labels));
     }
 
-    /** The same as a block of working. */
-    public static <R> Block<R> working(Layout<R> sheet, String name) {
-        return join(sheet.working(name, sheet.table().size() - 1));
-    }
-
     /** In a row of such a block, the formula of an input column's count. */
     public static String sum(String column) {
         return "SUM(INDEX(input.@[:],first_source):INDEX(input.@[:],last_source))".replace("@", column);

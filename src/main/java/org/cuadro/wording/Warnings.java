@@ -1,9 +1,8 @@
-package org.cuadro.demography;
+package org.cuadro.wording;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.cuadro.wording.Message;
 
 /** Gathers what a calculation has to warn of. */
 public final class Warnings {

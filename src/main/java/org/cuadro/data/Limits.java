@@ -1,7 +1,10 @@
-package org.cuadro.demography;
+package org.cuadro.data;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.cuadro.demography.Ages;
+import org.cuadro.demography.LevelScale;
+import org.cuadro.demography.Series;
 import org.cuadro.wording.Numbers;
 import org.cuadro.wording.Refusal;
 
@@ -18,6 +21,7 @@ public record Limits(double low, boolean lowIncluded, double high, boolean highI
     public static final Limits ANY = new Limits(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false, "");
     public static final Limits NOT_NEGATIVE = atLeast(0);
     public static final Limits POSITIVE = above(0);
+    public static final Limits MODEL_LEVELS = between(1, LevelScale.HIGHEST).saying("model.no-such-level");
 
     public static Limits atLeast(double low) {
         return new Limits(low, true, Double.POSITIVE_INFINITY, false, "");
@@ -104,12 +108,12 @@ public record Limits(double low, boolean lowIncluded, double high, boolean highI
         }
     }
 
-    /** The limits in signs that need no translation: {@code ≥ 0}, or {@code > 0, ≤ 1}. */
     /** Whether every number is allowed. */
     public boolean isAny() {
         return Double.isInfinite(low) && Double.isInfinite(high);
     }
 
+    /** The limits in signs that need no translation: {@code ≥ 0}, or {@code > 0, ≤ 1}. */
     @Override
     public String toString() {
         String from = Double.isInfinite(low) ? "" : (lowIncluded ? "≥ " : "> ") + Numbers.plain(low);

@@ -1,8 +1,10 @@
-package org.cuadro.demography;
+package org.cuadro.data;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.cuadro.demography.AgeGroup;
+import org.cuadro.demography.Ages;
 import org.cuadro.wording.Refusal;
 
 /**

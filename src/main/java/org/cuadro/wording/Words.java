@@ -1,4 +1,4 @@
-package org.cuadro.demography;
+package org.cuadro.wording;
 
 import java.util.Locale;
 
