@@ -425,9 +425,11 @@
                     <include>org/cuadro/wording/Language.java</include>
                     <include>org/cuadro/wording/Message.java</include>
                     <include>org/cuadro/wording/Refusal.java</include>
+                    <include>org/cuadro/wording/package-info.java</include>
                   </sourceFileIncludes>
                   <sourceFileExcludes>
                     <exclude>**/*Sheet.java</exclude>
+                    <exclude>org/cuadro/demography/Coefficients.java</exclude>
                   </sourceFileExcludes>
                 </configuration>
               </execution>

@@ -23,6 +23,12 @@ public record Limits(double low, boolean lowIncluded, double high, boolean highI
     public static final Limits POSITIVE = above(0);
     public static final Limits MODEL_LEVELS = between(1, LevelScale.HIGHEST).saying("model.no-such-level");
 
+    /** A yearly growth rate, per unit. */
+    public static final Limits GROWTH_RATES = between(-0.05, 0.1).saying("common.rate-per-unit");
+
+    /** A crude birth or death rate, per unit. */
+    public static final Limits CRUDE_RATE = between(0, 1).saying("common.rate-per-unit");
+
     public static Limits atLeast(double low) {
         return new Limits(low, true, Double.POSITIVE_INFINITY, false, "");
     }

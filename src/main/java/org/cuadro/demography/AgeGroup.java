@@ -28,6 +28,7 @@ public record AgeGroup(int lower, int upper) {
         return new AgeGroup(lower, Integer.parseInt(label.substring(dash + 1)));
     }
 
+    /** Whether the group has no last age. */
     public boolean isOpen() {
         return upper == NO_END;
     }

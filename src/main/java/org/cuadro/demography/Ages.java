@@ -73,6 +73,7 @@ public record Ages(List<AgeGroup> groups) {
         return groups.get(size() - 1);
     }
 
+    /** The first age of a row. */
     public int lower(int row) {
         return groups.get(row).lower();
     }
@@ -92,6 +93,7 @@ public record Ages(List<AgeGroup> groups) {
         return -1;
     }
 
+    /** The first age of each row. */
     public Series lowerBounds() {
         return map(AgeGroup::lower);
     }
@@ -101,6 +103,7 @@ public record Ages(List<AgeGroup> groups) {
         return map(group -> group.isOpen() ? Series.NONE : group.width());
     }
 
+    /** A column with this figure of each group. */
     public Series map(ToDoubleFunction<AgeGroup> figure) {
         return Series.of(size(), row -> figure.applyAsDouble(groups.get(row)));
     }
@@ -116,6 +119,7 @@ public record Ages(List<AgeGroup> groups) {
         return sum;
     }
 
+    /** Each group as text, such as {@code 5-9} or {@code 75+}. */
     public List<String> labels() {
         return new AbstractList<>() {
             @Override

@@ -4,7 +4,8 @@ import java.util.List;
 import org.cuadro.wording.Resources;
 
 /**
- * A published table of coefficients. The engine reads it, and a workbook shows it on a sheet of its own.
+ * A published table of coefficients. The engine reads it, and a workbook shows it on a sheet of its own. It is not
+ * part of the Java API.
  *
  * @param name the table's name, which is also that of its resource file
  * @param columns the headers

@@ -6,10 +6,16 @@ import java.util.function.IntToDoubleFunction;
  * One measure of the model life tables at each of the 25 levels. Between levels it is the measure itself that is
  * interpolated, as in the papers, also when it is a ratio.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the standard tag @hidden.
 public record LevelScale(Series values) {
+    /** The highest level. The lowest is 1. */
     public static final int HIGHEST = 25;
 
-    /** A value this close to an end of the scale, relatively, counts as that end. */
+    /**
+     * A value this close to an end of the scale, relatively, counts as that end.
+     *
+     * @hidden
+     */
     public static final double END_TOLERANCE = 1e-9;
 
     private static final Series WHOLE_LEVELS = Series.of(HIGHEST, row -> row + 1);

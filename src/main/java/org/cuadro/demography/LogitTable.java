@@ -7,6 +7,7 @@ import org.cuadro.wording.Refusal;
 import org.cuadro.wording.Warnings;
 
 /** The life table whose logits are α + β times those of Brass's general standard, with l(0) = 1. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the standard tag @hidden.
 public record LogitTable(Line line) {
     /** The rows 0, 1-4, 5-9, ..., 95-99. Nothing is lived after 100. */
     public static final Ages AGES =
@@ -19,9 +20,14 @@ public record LogitTable(Line line) {
         default -> 2.5;
     });
 
-    /** Beyond this logit, l(x) cannot be held in a spreadsheet's numbers. */
+    /**
+     * Beyond this logit, l(x) cannot be held in a spreadsheet's numbers.
+     *
+     * @hidden
+     */
     public static final double LARGEST_LOGIT = 300;
 
+    /** The general standard itself: α = 0 and β = 1. */
     public static final LogitTable STANDARD = new LogitTable(new Line(0, 1));
 
     public LogitTable {
@@ -43,14 +49,17 @@ public record LogitTable(Line line) {
         return AGES.lowerBounds().map(this::survivors);
     }
 
+    /** Each row's nqx. */
     public Series deathProbability() {
         return AGES.map(group -> 1 - survivors(group.upper() + 1) / survivors(group.lower()));
     }
 
+    /** Each row's nLx. */
     public Series personYears() {
         return stablePopulation(0);
     }
 
+    /** The life expectancy at the start of each row. */
     public Series lifeExpectancy() {
         return personYears().sumToEnd().dividedBy(survivors());
     }

@@ -4,13 +4,23 @@ import java.util.function.IntToDoubleFunction;
 import org.cuadro.wording.Words;
 
 /** Fixed weights on neighbouring age groups, which give a group's parts and the height and slope of the age curve. After Bocaz (1979), annex. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the standard tag @hidden.
 public enum Multipliers {
     GREVILLE,
     GRABILL;
 
-    /** The offsets, in groups, that have a column in {@link #table}. */
+    /**
+     * The offsets, in groups, that have a column in {@link #table}.
+     *
+     * @hidden
+     */
     public static final int FIRST_OFFSET = -1;
 
+    /**
+     * The last of those offsets.
+     *
+     * @hidden
+     */
     public static final int LAST_OFFSET = 4;
 
     private static final Coefficients TABLE = Coefficients.named("bocaz-multipliers");
@@ -54,7 +64,11 @@ public enum Multipliers {
         }
     }
 
-    /** Every set, one to a row, named in the column {@code weights} as {@code greville at-middle inner}. */
+    /**
+     * Every set, one to a row, named in the column {@code weights} as {@code greville at-middle inner}.
+     *
+     * @hidden
+     */
     public static Coefficients table() {
         return TABLE;
     }

@@ -8,11 +8,20 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.cuadro.wording.Refusal;
 
 /** The points that a line is fitted to, ordered by x. Equal values of x keep the table's order. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the standard tag @hidden.
 public final class Points {
-    /** Below this correlation, which is rounding error, the points give a reduced major axis no direction. */
+    /**
+     * Below this correlation, which is rounding error, the points give a reduced major axis no direction.
+     *
+     * @hidden
+     */
     public static final double NO_CORRELATION = 1e-12;
 
-    /** Values of x that differ by less than this share of their size differ by rounding error alone. */
+    /**
+     * Values of x that differ by less than this share of their size differ by rounding error alone.
+     *
+     * @hidden
+     */
     public static final double SAME_X = 1e-12;
 
     /** One point. */
@@ -51,14 +60,17 @@ public final class Points {
         return (count() + 1) / 2;
     }
 
+    /** The mean of all the points. */
     public Point mean() {
         return mean(0, count());
     }
 
+    /** The mean of the half with the lowest x. */
     public Point lowerMean() {
         return mean(0, half());
     }
 
+    /** The mean of the half with the highest x. */
     public Point upperMean() {
         return mean(count() - half(), count());
     }
@@ -78,16 +90,19 @@ public final class Points {
         return this;
     }
 
+    /** The line through the means of the two halves. */
     public Line wald() {
         Point lower = lowerMean();
         Point upper = upperMean();
         return through(lower, (upper.y() - lower.y()) / (upper.x() - lower.x()));
     }
 
+    /** The regression of y on x. */
     public Line leastSquares() {
         return through(mean(), regression().getSlope());
     }
 
+    /** The line through the mean whose slope is the ratio of the standard deviations, with the correlation's sign. */
     public Line reducedMajorAxis() {
         SimpleRegression sums = regression();
         double products = sums.getSumOfCrossProducts();

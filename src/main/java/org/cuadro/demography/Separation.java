@@ -9,7 +9,13 @@ import org.cuadro.wording.Words;
  * @param intercept otherwise, the years at q(0) = 0
  * @param slope and their rise with q(0)
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the standard tag @hidden.
 public record Separation(double highMortality, double intercept, double slope) {
+    /**
+     * The rules as a workbook shows them.
+     *
+     * @hidden
+     */
     public static final Coefficients TABLE = Coefficients.named("coale-demeny-separation");
 
     /** The q(0) from which mortality counts as high. */
@@ -23,6 +29,7 @@ public record Separation(double highMortality, double intercept, double slope) {
         return new Separation(row.number("high_mortality"), row.number("intercept"), row.number("slope"));
     }
 
+    /** The years at this q(0). */
     public double yearsLived(double infantMortality) {
         return infantMortality >= HIGH_MORTALITY ? highMortality : intercept + slope * infantMortality;
     }

@@ -22,6 +22,7 @@ public final class Series {
         this.figures = figures;
     }
 
+    /** A column of these figures, which are copied. */
     public static Series of(double... figures) {
         return new Series(figures.clone());
     }
@@ -49,10 +50,12 @@ public final class Series {
         return figures.length;
     }
 
+    /** The figure in a row counted from 0, or {@link #NONE}. */
     public double get(int row) {
         return row < 0 || row >= figures.length ? NONE : figures[row];
     }
 
+    /** Whether a row has a figure. */
     public boolean has(int row) {
         return !Double.isNaN(get(row));
     }
@@ -108,6 +111,7 @@ public final class Series {
         return max() - min();
     }
 
+    /** The column with an operation applied to each figure. */
     public Series map(DoubleUnaryOperator operation) {
         return of(size(), row -> has(row) ? operation.applyAsDouble(figures[row]) : NONE);
     }
@@ -127,6 +131,7 @@ public final class Series {
         return of(size(), row -> get(row + rows));
     }
 
+    /** The sum, row by row; likewise {@code minus}, {@code times} and {@code dividedBy}. */
     public Series plus(Series other) {
         return of(size(), row -> figures[row] + other.get(row));
     }

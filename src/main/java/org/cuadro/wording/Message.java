@@ -9,12 +9,17 @@ import java.util.List;
  * @param key {@code topic.name}: the entry {@code name} of the wording file {@code topic}
  * @param values what fills the entry's places {@code {0}}, {@code {1}}, ...
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the standard tag @hidden.
 public record Message(String key, List<String> values) {
     public Message {
         values = List.copyOf(values);
     }
 
-    /** A message whose values are texts, numbers (kept at full precision) or age groups. */
+    /**
+     * A message whose values are texts, numbers (kept at full precision) or age groups.
+     *
+     * @hidden
+     */
     public static Message of(String key, Object... values) {
         List<String> texts = new ArrayList<>();
         for (Object value : values) {

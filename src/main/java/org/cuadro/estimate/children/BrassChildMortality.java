@@ -67,6 +67,10 @@ public final class BrassChildMortality {
                             .clamped(entry.getAsDouble());
         }
 
+        /**
+         * The multiplier used: by the parity ratio for the younger women and by the mean age for the older, or else
+         * the one that is given.
+         */
         public double chosen() {
             return Double.isNaN(byMeanAge) || (childAge <= OLDEST_BY_RATIO && !Double.isNaN(byRatio))
                     ? byRatio

@@ -58,34 +58,42 @@ public final class BrassFertility {
                     .toList();
         }
 
+        /** The sum of the {@link #terms}. */
         public Series weightedSum() {
             return terms().stream().reduce(Series::plus).orElseThrow();
         }
 
+        /** The parity that the rates imply if they are by age at the birth. */
         public Series unshiftedParity() {
             return weightedSum().times(5);
         }
 
+        /** What is added to it if they are by age at the inquiry. */
         public Series shiftCorrection() {
             return rates.times(lag());
         }
 
+        /** F, the mean parity that the rates imply in each group. */
         public Series parityEquivalent() {
             return unshiftedParity().plus(shiftCorrection());
         }
 
+        /** The children that a woman bears in each group's five years. */
         public Series groupFertility() {
             return rates.times(5);
         }
 
+        /** Those that she has borne by the end of each group. */
         public Series cumulated() {
             return groupFertility().runningSum();
         }
 
+        /** The total fertility rate, uncorrected. */
         public double totalFertility() {
             return 5 * rates.sum();
         }
 
+        /** The mean age of the schedule. */
         public double meanAge() {
             return ParityRatios.AGES
                             .map(group -> group.lower() + 2.5 - lag())
@@ -107,6 +115,7 @@ public final class BrassFertility {
             OptionalDouble birthRate,
             List<Message> warnings)
             implements Estimate {
+        /** The rates times the correction factor. */
         public Series adjustedRates() {
             return schedule.rates().times(ratios.correctionFactor());
         }

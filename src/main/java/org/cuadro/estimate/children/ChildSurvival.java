@@ -29,10 +29,12 @@ public record ChildSurvival(Ages ages, Series women, Series born, Series survivi
         }
     }
 
+    /** The children ever born per woman. */
     public Series parity() {
         return born.dividedBy(women);
     }
 
+    /** The share of the children ever born who have died. */
     public Series proportionDead() {
         return surviving.dividedBy(born).map(alive -> 1 - alive);
     }

@@ -36,10 +36,12 @@ public final class PfRatio {
             }
         }
 
+        /** The total fertility rate, uncorrected. */
         public double totalFertility() {
             return 5 * rates.sum();
         }
 
+        /** The children that a woman has borne by the end of each group. */
         public Series cumulated() {
             return rates.runningSum().times(5);
         }
@@ -70,6 +72,7 @@ public final class PfRatio {
                     .plus(weight.times(neighbour()));
         }
 
+        /** The mean age of the shifted schedule. */
         public double meanAge() {
             return ParityRatios.AGES
                     .map(group -> group.lower() + 2.5)
@@ -97,6 +100,7 @@ public final class PfRatio {
             OptionalDouble birthRate,
             List<Message> warnings)
             implements Estimate {
+        /** The total fertility rate times the correction factor. */
         public double adjustedTotalFertility() {
             return ratios.correctionFactor() * schedule.totalFertility();
         }

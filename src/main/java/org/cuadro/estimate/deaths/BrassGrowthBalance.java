@@ -21,7 +21,6 @@ import org.cuadro.wording.Warnings;
  */
 public final class BrassGrowthBalance {
     static final AgeRule AGES = AgeRule.of(AgeRule.Widths.ABRIDGED, AgeRule.OpenGroup.REQUIRED);
-    static final Limits CRUDE_RATE = Limits.between(0, 1).saying("common.rate-per-unit");
 
     private BrassGrowthBalance() {}
 
@@ -68,8 +67,8 @@ public final class BrassGrowthBalance {
 
         public Options {
             Limits.POSITIVE.require("death-years", deathYears);
-            CRUDE_RATE.require("birth-rate", birthRate);
-            CRUDE_RATE.require("child-death-rate", childDeathRate);
+            Limits.CRUDE_RATE.require("birth-rate", birthRate);
+            Limits.CRUDE_RATE.require("child-death-rate", childDeathRate);
             range.requireOrdered();
         }
     }
@@ -85,6 +84,7 @@ public final class BrassGrowthBalance {
             return deathsAbove.get(0);
         }
 
+        /** The crude death rate before any correction. */
         public double registeredDeathRate() {
             return totalDeaths() / totalPopulation();
         }
@@ -99,6 +99,7 @@ public final class BrassGrowthBalance {
             return atPoints(deathsAbove).dividedBy(populationAbove);
         }
 
+        /** The same over the crude rate. */
         public Series xRelative() {
             return x().dividedBy(registeredDeathRate());
         }
@@ -121,14 +122,17 @@ public final class BrassGrowthBalance {
             OptionalDouble deathRateCombined,
             List<Message> warnings)
             implements Estimate {
+        /** The line's intercept, r. */
         public double growthRate() {
             return line.intercept();
         }
 
+        /** The corrected crude death rate. */
         public double deathRate() {
             return correctionFactor * balance.registeredDeathRate();
         }
 
+        /** The growth rate plus the corrected death rate. */
         public double birthRate() {
             return growthRate() + deathRate();
         }

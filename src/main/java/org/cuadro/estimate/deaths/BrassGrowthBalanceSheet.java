@@ -11,6 +11,7 @@ import static org.cuadro.estimate.deaths.RegistrationPart.UNKNOWN_AGE;
 
 import java.util.List;
 import org.cuadro.data.InputShape;
+import org.cuadro.data.Limits;
 import org.cuadro.data.Setting;
 import org.cuadro.data.Settings;
 import org.cuadro.data.StandardSettings;
@@ -34,9 +35,9 @@ public final class BrassGrowthBalanceSheet {
     private static final Setting<Double> FIT_FROM = StandardSettings.FIT_FROM.byDefault(5);
     private static final Setting<Double> FIT_TO = StandardSettings.FIT_TO.byDefault(70);
     private static final Setting<Double> BIRTH_RATE =
-            Setting.number("birth-rate").within(BrassGrowthBalance.CRUDE_RATE);
+            Setting.number("birth-rate").within(Limits.CRUDE_RATE);
     private static final Setting<Double> CHILD_DEATH_RATE =
-            Setting.number("child-death-rate").within(BrassGrowthBalance.CRUDE_RATE);
+            Setting.number("child-death-rate").within(Limits.CRUDE_RATE);
 
     private static final Parameter[] PARAMETERS = {
         Parameter.ages(),

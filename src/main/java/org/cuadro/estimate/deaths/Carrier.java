@@ -21,7 +21,6 @@ import org.cuadro.wording.Warnings;
  */
 public final class Carrier {
     static final AgeRule AGES = AgeRule.of(AgeRule.Widths.ANY, AgeRule.OpenGroup.REQUIRED);
-    static final Limits GROWTH_RATES = Limits.between(-0.05, 0.1).saying("common.rate-per-unit");
     static final double RADIX = 10_000;
 
     /** The age at which Castellanos ends the open group. */
@@ -40,7 +39,7 @@ public final class Carrier {
      */
     public record Options(double growthRate, OptionalDouble openMidAge, Family family, Sex sex, FitRange range) {
         public Options {
-            GROWTH_RATES.require("growth-rate", growthRate);
+            Limits.GROWTH_RATES.require("growth-rate", growthRate);
         }
     }
 

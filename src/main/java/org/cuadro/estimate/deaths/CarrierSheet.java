@@ -6,6 +6,7 @@ import static org.cuadro.data.StandardSettings.SEX_OR_BOTH;
 
 import org.cuadro.data.InputColumn;
 import org.cuadro.data.InputShape;
+import org.cuadro.data.Limits;
 import org.cuadro.data.Setting;
 import org.cuadro.data.Settings;
 import org.cuadro.data.StandardColumns;
@@ -26,7 +27,7 @@ public final class CarrierSheet {
     private static final InputColumn DEATHS =
             StandardColumns.DEATHS.neededFromAge(5).headed("D");
     private static final Setting<Double> GROWTH_RATE =
-            StandardSettings.GROWTH_RATE.within(Carrier.GROWTH_RATES).required();
+            StandardSettings.GROWTH_RATE.within(Limits.GROWTH_RATES).required();
     private static final Setting<Double> FIT_FROM = StandardSettings.FIT_FROM.byDefault(15);
     private static final Setting<Double> FIT_TO = StandardSettings.FIT_TO.byDefault(25);
 

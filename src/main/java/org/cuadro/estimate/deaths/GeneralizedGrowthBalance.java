@@ -57,6 +57,7 @@ public final class GeneralizedGrowthBalance {
             CorrectedRates rates,
             List<Message> warnings)
             implements Estimate {
+        /** The line's slope. */
         public double correctionFactor() {
             return line.slope();
         }
@@ -66,6 +67,7 @@ public final class GeneralizedGrowthBalance {
             return Math.min(1, relativeCoverage);
         }
 
+        /** The second census's coverage, taking the better of the two as complete. */
         public double secondCoverage() {
             return Math.min(1, 1 / relativeCoverage);
         }

@@ -45,18 +45,22 @@ public record DeathDates(Series years, Series deaths, double surveyDate) {
         return labels;
     }
 
+    /** The number of deaths. */
     public double count() {
         return deaths.sum();
     }
 
+    /** Their mean date, as a decimal year. */
     public double mean() {
         return surveyDate - yearsBefore();
     }
 
+    /** The years from that date to the survey. */
     public double yearsBefore() {
         return weightedMean(years.map(year -> surveyDate - middle(year)));
     }
 
+    /** The standard deviation of the dates, in years. */
     public double standardDeviation() {
         double mean = mean();
         double squares = years.map(year -> Math.pow(middle(year) - mean, 2))

@@ -63,7 +63,14 @@ public final class ModelFamilyFit {
         }
     }
 
-    /** The analyst's choices. The first and last age used default by the measure. */
+    /**
+     * The analyst's choices.
+     *
+     * @param sex the sex of the model life tables
+     * @param measure what is compared with the model tables
+     * @param from the first age used, if not the measure's usual one
+     * @param to the last age used, if not the oldest that the table allows
+     */
     public record Options(Sex sex, Measure measure, OptionalDouble from, OptionalDouble to) {}
 
     /** One family's levels. Unless it is complete, with a level in every row used, it has no other figure. */
@@ -72,15 +79,18 @@ public final class ModelFamilyFit {
             return ifComplete(level.mean());
         }
 
+        /** The highest level less the lowest. */
         public OptionalDouble levelSpan() {
             return ifComplete(level.span());
         }
 
+        /** Each row's level less the mean level. */
         public Series deviation() {
             double mean = meanLevel().orElse(Series.NONE);
             return level.map(each -> each - mean);
         }
 
+        /** The sum of the absolute deviations. */
         public OptionalDouble deviationSum() {
             return ifComplete(deviation().map(Math::abs).sum());
         }
@@ -93,6 +103,7 @@ public final class ModelFamilyFit {
     /** The observed measure, each family's pattern in the order of {@link Family}, and the closest family. */
     public record Result(Series observed, List<Pattern> patterns, Optional<Family> best, List<Message> warnings)
             implements Estimate {
+        /** One family's pattern. */
         public Pattern of(Family family) {
             return patterns.get(List.of(Family.values()).indexOf(family));
         }

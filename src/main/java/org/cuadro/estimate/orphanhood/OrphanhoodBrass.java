@@ -21,7 +21,13 @@ public final class OrphanhoodBrass {
 
     private OrphanhoodBrass() {}
 
-    /** The analyst's choices: the date of the inquiry, the source of M, and the family of model tables. */
+    /**
+     * The analyst's choices.
+     *
+     * @param surveyDate the date of the inquiry, as a decimal year
+     * @param mothersAge the source of M, the mothers' mean age at a birth
+     * @param family the family of model life tables
+     */
     public record Options(double surveyDate, MothersAge mothersAge, Family family) {}
 
     /** The columns of cuadros 5 and 6; {@code pooled} joins each row with the next, and gives the dates. */
@@ -37,6 +43,7 @@ public final class OrphanhoodBrass {
             TimeLocation time,
             List<Message> warnings)
             implements Estimate {
+        /** The levels in any of the four families. */
         public Levels levels(Family of) {
             return Objects.requireNonNull(families.get(of));
         }
@@ -46,10 +53,12 @@ public final class OrphanhoodBrass {
             return acrossFamilies(Series::span);
         }
 
+        /** That range over the lowest family's e25. */
         public Series e25RangeRelative() {
             return e25Range().dividedBy(acrossFamilies(Series::min));
         }
 
+        /** The proportion with mother alive among all the respondents. */
         public double totalProportion() {
             double alive = respondents.alive().sum();
             return alive / (alive + respondents.dead().sum());

@@ -25,7 +25,12 @@ public final class OrphanhoodDeathDates {
 
     private OrphanhoodDeathDates() {}
 
-    /** The date of the survey, and whether each two adjacent groups are pooled, as Brass's weights need. */
+    /**
+     * The analyst's choices.
+     *
+     * @param surveyDate the date of the inquiry, as a decimal year
+     * @param pooled whether each two adjacent groups are pooled, as Brass's weights need
+     */
     public record Options(double surveyDate, boolean pooled) {}
 
     /** The dates of death for each group of respondents. Pooled groups overlap. */

@@ -23,7 +23,15 @@ public final class OrphanhoodHillTrussell {
 
     private OrphanhoodHillTrussell() {}
 
-    /** The analyst's choices. The period, in decimal years, is that of the mean level; either end may be left open. */
+    /**
+     * The analyst's choices.
+     *
+     * @param surveyDate the date of the inquiry, as a decimal year
+     * @param mothersAge the source of M, the mothers' mean age at a birth
+     * @param family the family of model life tables
+     * @param periodFrom the decimal year that starts the period of the mean level; it may be left open
+     * @param periodTo the one that ends it; likewise
+     */
     public record Options(
             double surveyDate,
             MothersAge mothersAge,

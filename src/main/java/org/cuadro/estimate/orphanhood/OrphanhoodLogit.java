@@ -36,6 +36,7 @@ public final class OrphanhoodLogit {
             Series yearsAfter80,
             List<Message> warnings)
             implements Estimate {
+        /** The life expectancy at 25 that each row implies. */
         public Series e25() {
             return years25To80.plus(yearsAfter80);
         }

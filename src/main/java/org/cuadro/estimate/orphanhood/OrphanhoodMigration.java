@@ -22,14 +22,17 @@ public final class OrphanhoodMigration {
 
     /** The respondents whose mother is alive, or those whose mother is dead, and the migrants among them. */
     public record Group(Series respondents, Series migrants) {
+        /** The respondents who are not migrants. */
         public Series stayers() {
             return respondents.minus(migrants);
         }
 
+        /** The share of migrants in each row. */
         public Series share() {
             return migrants.dividedBy(respondents);
         }
 
+        /** The share of migrants at all ages. */
         public double totalShare() {
             return migrants.sum() / respondents.sum();
         }

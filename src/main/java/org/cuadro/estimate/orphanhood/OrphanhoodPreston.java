@@ -22,6 +22,7 @@ public final class OrphanhoodPreston {
 
     /** The first columns of cuadro III.3: the yearly growth of each proportion, its sum to mid-group, and the mean proportion. */
     public record Growth(Series rate, Series cumulated, Series meanProportion) {
+        /** The exponential of the cumulated growth. */
         public Series factor() {
             return cumulated.map(Math::exp);
         }

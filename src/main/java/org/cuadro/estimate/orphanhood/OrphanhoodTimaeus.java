@@ -54,7 +54,15 @@ public final class OrphanhoodTimaeus {
         }
     }
 
-    /** The analyst's choices. The family gives the levels; the standard gives α and 45q15. */
+    /**
+     * The analyst's choices.
+     *
+     * @param parent the parent whose survival was asked
+     * @param meanAge that parent's mean age at a birth
+     * @param surveyDate the date of the inquiry, as a decimal year
+     * @param family the family of model life tables that gives the levels
+     * @param standard the life table that gives α and 45q15
+     */
     public record Options(
             Parent parent, double meanAge, OptionalDouble surveyDate, Family family, LogitStandard standard) {
         public Options {

@@ -26,6 +26,7 @@ public final class OrphanhoodZlotnikHill {
             double startDate,
             List<Message> warnings)
             implements Estimate {
+        /** The middle of the period, as a decimal year. */
         public double referenceDate() {
             return startDate + interval / 2;
         }

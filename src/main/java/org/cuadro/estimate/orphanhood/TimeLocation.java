@@ -26,6 +26,7 @@ public record TimeLocation(double surveyDate, double meanAge, Series exposure, S
     private static final Interpolation FUNCTION =
             new Interpolation(TABLE.numbers("mother_age"), TABLE.numbers("value"));
 
+    /** The mothers' mean age at the birth plus the years of exposure. */
     public Series motherAge() {
         return exposure.map(years -> meanAge + years);
     }
@@ -55,10 +56,12 @@ public record TimeLocation(double surveyDate, double meanAge, Series exposure, S
         return corrected(logProportion().minus(expected).dividedBy(3));
     }
 
+    /** The decimal year that lies {@link #yearsBefore} before the survey. */
     public Series date() {
         return dated(yearsBefore());
     }
 
+    /** The same by {@link #yearsBeforeSimple}. */
     public Series dateSimple() {
         return dated(yearsBeforeSimple());
     }

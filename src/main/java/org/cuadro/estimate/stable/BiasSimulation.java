@@ -41,7 +41,14 @@ public final class BiasSimulation {
      */
     public record Errors(Series population, Series deaths, Series movedToOpen) {}
 
-    /** The true growth rate, the years from the open group's start to its mean age, and how both lines are fitted. */
+    /**
+     * The analyst's choices.
+     *
+     * @param growthRate the true growth rate, per unit
+     * @param openOffset the years from the open group's start to its mean age
+     * @param fit the kind of both lines
+     * @param range the groups fitted
+     */
     public record Options(double growthRate, double openOffset, Fit fit, FitRange range) {
         public Options {
             Limits.POSITIVE.require("open-offset", openOffset);

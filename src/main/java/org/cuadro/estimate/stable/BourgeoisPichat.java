@@ -23,7 +23,13 @@ public final class BourgeoisPichat {
 
     private BourgeoisPichat() {}
 
-    /** The line, and the first and last age fitted. */
+    /**
+     * The analyst's choices.
+     *
+     * @param line the line
+     * @param fitFrom the first age fitted
+     * @param fitTo the last age fitted, if not the usual one
+     */
     public record Options(LineRule line, double fitFrom, OptionalDouble fitTo) {}
 
     /** The columns of cuadro 2, per unit, and the line with its rates. */

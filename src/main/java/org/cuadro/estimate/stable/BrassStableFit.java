@@ -30,7 +30,6 @@ public final class BrassStableFit {
     static final Series MEAN_AGES = RATES.where("growth_rate", 0).numbers("mean_age");
     static final Limits SURVIVORSHIP = Limits.POSITIVE.below(1);
     static final Limits MEAN_AGE = Limits.between(20, 40);
-    static final Limits CRUDE_RATE = Limits.between(0, 1).saying("common.rate-per-unit");
 
     /** The length of a generation, at which Brass compares the two life tables. */
     static final int GENERATION = 27;
@@ -47,6 +46,7 @@ public final class BrassStableFit {
             Limits.POSITIVE.require("slope", slope);
         }
 
+        /** The life table with this l(2) and β. */
         public LogitTable table() {
             return new LogitTable(new Line(Logit.of(l2) - slope * Logit.standard(2), slope));
         }
@@ -69,8 +69,8 @@ public final class BrassStableFit {
     public record DirectRates(
             OptionalDouble birthRate, OptionalDouble observedDeathRate, double lowFactor, double highFactor) {
         public DirectRates {
-            CRUDE_RATE.require("direct-birth-rate", birthRate);
-            CRUDE_RATE.require("observed-death-rate", observedDeathRate);
+            Limits.CRUDE_RATE.require("direct-birth-rate", birthRate);
+            Limits.CRUDE_RATE.require("observed-death-rate", observedDeathRate);
             Limits.POSITIVE.require("death-correction-low", lowFactor);
             if (lowFactor > highFactor) {
                 throw new Refusal("brass-stable-fit.factors-reversed", lowFactor, highFactor);
@@ -81,6 +81,7 @@ public final class BrassStableFit {
             return (lowFactor + highFactor) / 2;
         }
 
+        /** The observed death rate times a factor. */
         public OptionalDouble deathRate(double factor) {
             return Series.optional(observedDeathRate.orElse(Series.NONE) * factor);
         }
@@ -140,6 +141,7 @@ public final class BrassStableFit {
             return birthRate - growthRate;
         }
 
+        /** The growth over one generation, exp(r T). */
         public double netReproductionRate() {
             return Math.exp(GENERATION * growthRate);
         }

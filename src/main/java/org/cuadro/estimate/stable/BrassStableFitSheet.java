@@ -39,9 +39,9 @@ public final class BrassStableFitSheet {
     private static final Setting<Double> AGE_1 = Setting.number("age-1").byDefault(15);
     private static final Setting<Double> AGE_2 = Setting.number("age-2").byDefault(45);
     private static final Setting<Double> DIRECT_BIRTH_RATE =
-            Setting.number("direct-birth-rate").within(BrassStableFit.CRUDE_RATE);
+            Setting.number("direct-birth-rate").within(Limits.CRUDE_RATE);
     private static final Setting<Double> OBSERVED_DEATH_RATE =
-            Setting.number("observed-death-rate").within(BrassStableFit.CRUDE_RATE);
+            Setting.number("observed-death-rate").within(Limits.CRUDE_RATE);
     private static final Setting<Double> LOW_FACTOR =
             Setting.number("death-correction-low").within(Limits.POSITIVE).byDefault(1);
     private static final Setting<Double> HIGH_FACTOR =

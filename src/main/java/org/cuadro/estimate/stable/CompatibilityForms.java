@@ -52,6 +52,7 @@ public final class CompatibilityForms {
 
     /** The correction factor β, which only Forms 1, 4 and 5 give, and its two readings. */
     public record Coverage(double factor, double deathShortfall) {
+        /** The completeness of registration, 1 / β. */
         public double completeness() {
             return factor == 0 ? Series.NONE : 1 / factor;
         }

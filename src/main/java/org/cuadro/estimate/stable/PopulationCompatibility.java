@@ -16,7 +16,12 @@ import org.cuadro.wording.Warnings;
 public final class PopulationCompatibility {
     private PopulationCompatibility() {}
 
-    /** The life table's l(0), and how the line is drawn. */
+    /**
+     * The analyst's choices.
+     *
+     * @param radix the life table's l(0)
+     * @param line how the line is drawn
+     */
     public record Options(double radix, LifeTableLine line) {}
 
     /** The columns of cuadro 6, and the line with its rates. */

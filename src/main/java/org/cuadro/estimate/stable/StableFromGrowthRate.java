@@ -17,7 +17,6 @@ import org.cuadro.wording.Warnings;
  * Chackiel and Macció (1978), equations 7 to 9.
  */
 public final class StableFromGrowthRate {
-    static final Limits GROWTH_RATES = Limits.between(-0.05, 0.1).saying("common.rate-per-unit");
 
     /** The paper's value of 5L5 / l(5). */
     static final double YEARS_FROM_FIVE_TO_TEN = 4.9;
@@ -27,7 +26,15 @@ public final class StableFromGrowthRate {
 
     private StableFromGrowthRate() {}
 
-    /** The growth rate; the total population and the open group's mean age, if not the usual; and the model tables. */
+    /**
+     * The analyst's choices.
+     *
+     * @param growthRate the yearly growth rate, per unit
+     * @param totalPopulation the population of all ages, if it is not the table's sum
+     * @param openMidAge the open group's mean age, if not the usual one
+     * @param family the family of model life tables
+     * @param sex the sex of the model life tables
+     */
     public record Options(
             double growthRate, OptionalDouble totalPopulation, OptionalDouble openMidAge, Family family, Sex sex) {}
 
@@ -43,6 +50,7 @@ public final class StableFromGrowthRate {
             return fromFiveToTen() / YEARS_FROM_FIVE_TO_TEN;
         }
 
+        /** The life expectancy at 5. */
         public double e5() {
             return population.sum() / atFive();
         }
@@ -100,7 +108,7 @@ public final class StableFromGrowthRate {
 
     /** The part that gives life expectancy, which does not depend on the total. */
     static Stationary stationary(Ages ages, Series population, double growthRate, OptionalDouble openMidAge) {
-        GROWTH_RATES.require("growth-rate", growthRate);
+        Limits.GROWTH_RATES.require("growth-rate", growthRate);
         int five = StableInput.firstRowFromFive(ages, population);
         StableInput.requireWidthFromFive(ages, 5);
         Series midAge = StableInput.midAges(ages, openMidAge, USUAL_OPEN_YEARS).where(row -> row >= five);

@@ -6,6 +6,7 @@ import static org.cuadro.data.StandardSettings.SEX;
 
 import org.cuadro.data.InputColumn;
 import org.cuadro.data.InputShape;
+import org.cuadro.data.Limits;
 import org.cuadro.data.Setting;
 import org.cuadro.data.Settings;
 import org.cuadro.data.StandardSettings;
@@ -25,9 +26,8 @@ import org.cuadro.wording.Refusal;
 /** Declares {@code stable-from-growth-rate}. The sheet follows Chackiel and Macció (1978), cuadro 2. */
 public final class StableFromGrowthRateSheet {
     private static final InputColumn POPULATION = StablePart.POPULATION_FROM_FIVE;
-    private static final Setting<Double> GROWTH_RATE = StandardSettings.GROWTH_RATE
-            .within(StableFromGrowthRate.GROWTH_RATES)
-            .required();
+    private static final Setting<Double> GROWTH_RATE =
+            StandardSettings.GROWTH_RATE.within(Limits.GROWTH_RATES).required();
 
     public static final Method METHOD = Method.named(
                     "stable-from-growth-rate", InputShape.byAge(StableInput.ANY_GROUPS, POPULATION))

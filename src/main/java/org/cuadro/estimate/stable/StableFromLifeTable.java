@@ -22,7 +22,12 @@ public final class StableFromLifeTable {
 
     private StableFromLifeTable() {}
 
-    /** The life table's l(0), and the population of all ages if it is not the table's sum. */
+    /**
+     * The analyst's choices.
+     *
+     * @param radix the life table's l(0)
+     * @param totalPopulation the population of all ages, if it is not the table's sum
+     */
     public record Options(double radix, OptionalDouble totalPopulation) {}
 
     /** The ratios N(x) / L(x) from age 5, in groups of one width, and their fall with age. */
@@ -37,10 +42,12 @@ public final class StableFromLifeTable {
             return ratio.where(row -> ratio.has(row + 1)).sum();
         }
 
+        /** The {@link #sumOlder} over the {@link #sumYounger}. */
         public double sumRatio() {
             return sumOlder() / sumYounger();
         }
 
+        /** The yearly rate that would make the ratios fall so. */
         public double growthRate() {
             return -Math.log(sumRatio()) / width;
         }

@@ -31,7 +31,14 @@ public final class StablePopulation {
 
     private StablePopulation() {}
 
-    /** The model life table and the growth rate. */
+    /**
+     * The analyst's choices.
+     *
+     * @param family the family of model life tables
+     * @param sex the sex of the model life tables
+     * @param level the level, from 1 to 25
+     * @param growthRate the yearly growth rate, per unit
+     */
     public record Options(Family family, Sex sex, double level, double growthRate) {
         public Options {
             Limits.MODEL_LEVELS.require("level", level);
@@ -50,6 +57,7 @@ public final class StablePopulation {
             double e0,
             List<Message> warnings)
             implements Estimate {
+        /** Each row's share of the population. */
         public Series populationShare() {
             return stableYears.times(rates.birth());
         }
@@ -59,10 +67,12 @@ public final class StablePopulation {
             return populationShare().times(mortalityRate).sum();
         }
 
+        /** Each row's share of the deaths. */
         public Series deathShare() {
             return populationShare().times(mortalityRate).shares();
         }
 
+        /** The mean age of the population. */
         public double averageAge() {
             return populationShare().times(midAge).sum();
         }

@@ -23,7 +23,14 @@ public final class AgeHeaping {
 
     private AgeHeaping() {}
 
-    /** The first and last age of Myers's index, its rule, and the lower bound of the accuracy index's last group. */
+    /**
+     * The analyst's choices.
+     *
+     * @param myersFrom the first age of Myers's index
+     * @param myersTo its last age
+     * @param myersRule its rule
+     * @param accuracyTo the lower bound of the accuracy index's last group
+     */
     public record Options(double myersFrom, double myersTo, DigitPreference.MyersRule myersRule, double accuracyTo) {}
 
     /** The indices that the data allow. */

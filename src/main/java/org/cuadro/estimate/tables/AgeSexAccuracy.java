@@ -31,10 +31,12 @@ public record AgeSexAccuracy(Ages groups, Series males, Series females) {
         return sums;
     }
 
+    /** The males per 100 females. */
     public Series sexRatio() {
         return males.dividedBy(females).times(100);
     }
 
+    /** Each sex ratio less that of the group before. */
     public Series sexRatioChange() {
         return sexRatio().minus(sexRatio().shifted(-1));
     }
@@ -47,6 +49,7 @@ public record AgeSexAccuracy(Ages groups, Series males, Series females) {
         return ageRatio(females);
     }
 
+    /** The mean of those changes, without their signs. */
     public double sexRatioScore() {
         return sexRatioChange().map(Math::abs).mean();
     }
@@ -59,6 +62,7 @@ public record AgeSexAccuracy(Ages groups, Series males, Series females) {
         return ageScore(females);
     }
 
+    /** The weighted sex-ratio score plus the two age-ratio scores. */
     public double index() {
         return SEX_RATIO_WEIGHT * sexRatioScore() + maleAgeScore() + femaleAgeScore();
     }

@@ -54,10 +54,12 @@ public final class Bilogistic {
 
     /** The curve read at consecutive exact ages. */
     public record SingleAges(BilogisticCurve curve, Series age) {
+        /** The population of each age and over. */
         public Series above() {
             return age.map(curve::above);
         }
 
+        /** The population from each exact age to the next. */
         public Series singleYear() {
             return above().minus(above().shifted(1));
         }

@@ -40,10 +40,12 @@ public final class BrassLogit {
     /** The points, their distance from the line, and the life table that the line gives. */
     public record Result(Series survivorship, Series x, Series y, LogitTable model, List<Message> warnings)
             implements Estimate {
+        /** The line's logit in each row. */
         public Series fitted() {
             return x.map(model.line()::at);
         }
 
+        /** The observed logit less the line's. */
         public Series residual() {
             return y.minus(fitted());
         }

@@ -31,14 +31,17 @@ public final class DigitPreference {
 
     /** The two sums of the population at ages that end in each digit from 0 to 9. */
     public record Myers(Series firstSum, Series secondSum) {
+        /** The blended population of each last digit. */
         public Series blended() {
             return Series.of(DIGITS, digit -> (digit + 1) * firstSum.get(digit) + (9 - digit) * secondSum.get(digit));
         }
 
+        /** Each digit's share of it, per unit. */
         public Series share() {
             return blended().shares();
         }
 
+        /** Each share less one tenth. */
         public Series deviation() {
             return share().map(share -> share - 0.1);
         }

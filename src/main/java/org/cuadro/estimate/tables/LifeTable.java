@@ -56,14 +56,17 @@ public final class LifeTable {
             double deathRate,
             List<Message> warnings)
             implements Estimate {
+        /** Each row's ndx. */
         public Series deaths() {
             return survivors.times(deathProbability);
         }
 
+        /** Each row's T(x). */
         public Series personYearsAbove() {
             return personYears.sumToEnd();
         }
 
+        /** Each row's e(x). */
         public Series lifeExpectancy() {
             return personYearsAbove().dividedBy(survivors);
         }

@@ -54,15 +54,18 @@ public final class ModelLifeTable {
 
     /** The table at a level, in the rows of {@link ModelTables#AGES}. Each figure is interpolated on its own. */
     public record Result(ModelTables tables, double level, List<Message> warnings) implements Estimate {
+        /** Each row's nmx. */
         public Series mortalityRate() {
             return column(tables::mortalityRate);
         }
 
+        /** Each row's nqx. */
         public Series deathProbability() {
             return column(age -> new LevelScale(
                     tables.deaths(age).values().dividedBy(tables.survivors(age).values())));
         }
 
+        /** Each row's l(x). */
         public Series survivors() {
             return column(tables::survivors);
         }
@@ -72,18 +75,22 @@ public final class ModelLifeTable {
             return tables.survivors(age).at(level);
         }
 
+        /** Each row's ndx. */
         public Series deaths() {
             return column(tables::deaths);
         }
 
+        /** Each row's nLx. */
         public Series personYears() {
             return column(tables::personYears);
         }
 
+        /** Each row's T(x). */
         public Series personYearsAbove() {
             return personYears().sumToEnd();
         }
 
+        /** Each row's e(x). */
         public Series lifeExpectancy() {
             return column(tables::lifeExpectancy);
         }

@@ -1,0 +1,7 @@
+/**
+ * Fertility and child mortality, from what women report of their children.
+ *
+ * <p>The calculations, with their options and results, are part of the Java API. The {@code ...Sheet} classes, which
+ * declare them to the rest of Cuadro, are not.
+ */
+package org.cuadro.estimate.children;

@@ -1,0 +1,7 @@
+/**
+ * Adult mortality from the survival of parents.
+ *
+ * <p>The calculations, with their options and results, are part of the Java API. The {@code ...Sheet} classes, which
+ * declare them to the rest of Cuadro, are not.
+ */
+package org.cuadro.estimate.orphanhood;
