@@ -225,8 +225,9 @@ public final class Explanation {
         for (FormulaText.Reading reading : read) {
             Optional<CellFinder.Found> child =
                     book.sheet(reading.sheet()).map(on -> new CellFinder.Found(on, reading.area()));
-            child.flatMap(found ->
-                            filled(found).findFirst().map(found.sheet().plan().cells()::get))
+            child.flatMap(found -> filled(found)
+                            .findFirst()
+                            .map(spot -> found.sheet().plan().cells().get(spot)))
                     .map(PlannedCell::key)
                     .filter(key -> !BOOKKEEPING.contains(key))
                     .ifPresent(key -> children.merge(
