@@ -53,7 +53,14 @@ public final class Audit {
                 .map(this::check)
                 .toList();
         findings.addAll(stored.findings());
-        original.ifPresent(before -> findings.addAll(OriginalCheck.findings(book, before)));
+        Optional<OriginalCheck> against = original.map(before -> new OriginalCheck(book, before));
+        against.ifPresent(check -> {
+            findings.addAll(check.findings());
+            remarks.addAll(check.remarks());
+        });
+        if (stored.lackedAddIn()) {
+            remarks.add(Finding.say("no-add-in"));
+        }
         if (!stored.sawStoredValues()) {
             remarks.add(Finding.say("no-stored-values"));
         }
@@ -62,7 +69,12 @@ public final class Audit {
         if (original.isEmpty() && !locked.isEmpty()) {
             remarks.add(Finding.say("locked-unchecked", String.join(", ", locked)));
         }
-        return new Verdict(place(), sheets, List.copyOf(findings), remarks);
+        return new Verdict(
+                place(),
+                sheets,
+                List.copyOf(findings),
+                remarks,
+                against.map(OriginalCheck::effects).orElse(List.of()));
     }
 
     private Verdict.Sheet check(FoundSheet sheet) {

@@ -25,6 +25,7 @@ import org.cuadro.plan.LaidSheet;
 import org.cuadro.plan.Look;
 import org.cuadro.plan.PlannedCell;
 import org.cuadro.plan.Spot;
+import org.cuadro.workbook.Readout;
 
 /** How a cell is derived, as a tree down to the inputs. A range is summed up, and each key is unfolded once. */
 public final class Explanation {
@@ -52,11 +53,25 @@ public final class Explanation {
      */
     public static String of(XSSFWorkbook workbook, String cell) {
         Explanation explanation = new Explanation(new Inspection(workbook));
-        explanation.print(explanation.unfold(new CellFinder(explanation.book).find(cell)), "", "");
+        CellFinder.Found root = new CellFinder(explanation.book).find(cell);
+        explanation.print(explanation.unfold(root), "", "");
+        explanation.tellWhyWithheld(root.sheet());
         explanation.text.append('\n');
         explanation.sources.forEach(
                 source -> explanation.text.append(Finding.say("source", source)).append('\n'));
         return explanation.text.toString();
+    }
+
+    private void tellWhyWithheld(FoundSheet sheet) {
+        book.blueprint().methods().stream()
+                .filter(method -> method.sheet().equals(sheet.plan()))
+                .map(method -> new Readout(method, sheet::value))
+                .filter(Readout::isWithheld)
+                .forEach(readout -> text.append('\n')
+                        .append(sheet.name())
+                        .append(": ")
+                        .append(readout.status())
+                        .append('\n'));
     }
 
     /** Unfolds the tree level by level, so that each key is unfolded where it is nearest to the root. */

@@ -27,6 +27,7 @@ final class StoredCheck {
     private final List<Finding> findings = new ArrayList<>();
     private @Nullable Evaluation stepwise;
     private boolean anyStored;
+    private boolean lackedAddIn;
 
     /** Takes what each cell should give, and the findings so far, whose cells are not named again. */
     StoredCheck(Inspection book, BiFunction<PlannedSheet, Spot, Value> right, List<Finding> known) {
@@ -63,8 +64,17 @@ final class StoredCheck {
     /** What is stored for a formula. Without the add-in a spreadsheet stores an error for a named function: that is no value. */
     Optional<Value> stored(FoundSheet sheet, Spot spot) {
         boolean callsFunctions = book.book().edition().calls() != Edition.Calls.PLAIN;
-        return sheet.stored(spot)
-                .filter(value -> !(callsFunctions && value.text().equals("#NAME?")));
+        Optional<Value> stored = sheet.stored(spot);
+        if (callsFunctions
+                && stored.filter(value -> value.text().equals("#NAME?")).isPresent()) {
+            lackedAddIn = true;
+            return Optional.empty();
+        }
+        return stored;
+    }
+
+    boolean lackedAddIn() {
+        return lackedAddIn;
     }
 
     List<Finding> findings() {

@@ -27,6 +27,7 @@ final class StructureCheck {
     private final boolean displaced;
     private final List<Finding> findings = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
+    private final List<String> ownWords = new ArrayList<>();
 
     /** With {@code displaced}, cells have been lost or moved: that is the finding, and what it did to references is not. */
     private StructureCheck(Inspection book, boolean displaced) {
@@ -67,6 +68,11 @@ final class StructureCheck {
 
     List<Finding> findings() {
         return findings;
+    }
+
+    /** What was typed over titles and labels, each with its cell. */
+    List<String> ownWords() {
+        return ownWords;
     }
 
     List<String> remarks() {
@@ -266,6 +272,9 @@ final class StructureCheck {
                 && !expected.strip().equals(found.strip())
                 && book.sheets().stream().noneMatch(other -> !other.equals(sheet) && expected.contains(other.name()))) {
             remarks.add(Finding.say("words-changed", sheet.place(spot), cut(expected), cut(found)));
+            if (!found.isBlank()) {
+                ownWords.add(Finding.say("left.cell", sheet.place(spot), found));
+            }
         }
     }
 

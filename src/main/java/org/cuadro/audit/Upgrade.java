@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.Row;
@@ -32,6 +33,7 @@ public final class Upgrade {
     private final Inspection source;
     private final Book book;
     private final List<String> left = new ArrayList<>();
+    private final Map<String, CellStyle> formats = new HashMap<>();
 
     Upgrade(Inspection source) {
         this.source = source;
@@ -45,9 +47,10 @@ public final class Upgrade {
                 }
             });
             carryTyped(sheet, known);
-            if (!sheet.isAbout()) {
-                carryNotes(sheet, known);
+            if (sheet.isAbout()) {
+                known.addAll(ownLines(sheet));
             }
+            carryNotes(sheet, known);
         }
         book.calculate();
         book.forms().forEach(Form::fitTexts);
@@ -74,6 +77,7 @@ public final class Upgrade {
     /** What could not be carried over, a sentence each. */
     public List<String> left() {
         List<String> all = new ArrayList<>(left);
+        all.addAll(StructureCheck.of(source).ownWords());
         XSSFWorkbook workbook = source.book().workbook();
         for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
             XSSFSheet sheet = workbook.getSheetAt(index);
@@ -85,6 +89,11 @@ public final class Upgrade {
             sheet.getCellComments()
                     .forEach((at, comment) -> all.add(Finding.say(
                             "left.comment", sheet.getSheetName() + "!" + at, String.valueOf(comment.getString()))));
+            sheet.getHyperlinkList()
+                    .forEach(link -> all.add(Finding.say(
+                            "left.hyperlink",
+                            sheet.getSheetName() + "!" + link.getCellRef(),
+                            String.valueOf(link.getAddress()))));
             XSSFDrawing drawing = sheet.getDrawingPatriarch();
             int drawn = drawing == null
                     ? 0
@@ -93,6 +102,12 @@ public final class Upgrade {
                 all.add(Finding.say("left.drawings", sheet.getSheetName(), drawn));
             }
         }
+        workbook.getAllNames().stream()
+                .filter(name -> !name.isHidden()
+                        && !name.getNameName().startsWith("_xl")
+                        && book.workbook().getNames(name.getNameName()).isEmpty())
+                .forEach(name -> all.add(
+                        Finding.say("left.name", name.getNameName(), String.valueOf(name.getRefersToFormula()))));
         if (workbook.isMacroEnabled()) {
             all.add(Finding.say("left.macros"));
         }
@@ -189,6 +204,36 @@ public final class Upgrade {
                                 && planned.key().equals(SettingCells.TYPED + setting.key()));
     }
 
+    /** Where the About sheet now has Cuadro's words. Rows inserted there are not followed. */
+    private static List<Spot> ownLines(FoundSheet about) {
+        Set<Value> planned = new HashSet<>();
+        about.plan().cells().values().forEach(cell -> planned.add(cell.value()));
+        List<Spot> spots = new ArrayList<>();
+        about.sheet()
+                .forEach(row -> row.forEach(cell -> spots.add(new Spot(cell.getRowIndex(), cell.getColumnIndex()))));
+        return spots.stream()
+                .filter(spot -> planned.contains(Cells.value(about.sheet(), spot)))
+                .toList();
+    }
+
+    /** A date or a percentage is one only by its number format. */
+    private void keepMeaning(Cell from, XSSFCell to) {
+        if (from.getCellType() == CellType.BOOLEAN) {
+            to.setCellValue(from.getBooleanCellValue());
+        } else if (from.getCellType() == CellType.NUMERIC && from.getCellStyle().getDataFormatString() != null) {
+            to.setCellStyle(formats.computeIfAbsent(from.getCellStyle().getDataFormatString(), format -> {
+                CellStyle style = book.workbook().createCellStyle();
+                style.setDataFormat(book.workbook().createDataFormat().getFormat(format));
+                return style;
+            }));
+            if (source.book().workbook().isDate1904()
+                    && DateUtil.isCellDateFormatted(from)
+                    && from.getNumericCellValue() >= 1) {
+                to.setCellValue(from.getLocalDateTimeCellValue());
+            }
+        }
+    }
+
     /** Words and figures in cells that the template leaves free stay where they are. */
     private void carryNotes(FoundSheet sheet, Set<Spot> known) {
         for (Row row : sheet.sheet()) {
@@ -203,6 +248,7 @@ public final class Upgrade {
                         && sheet.plan().merges().stream().noneMatch(merge -> merge.contains(spot));
                 if (free && formula.isEmpty()) {
                     book.set(sheet.plan(), spot, value);
+                    keepMeaning(cell, book.cell(sheet.plan(), spot));
                 } else if (formula.isPresent() || !value.isEmpty()) {
                     left.add(Finding.say(
                             "left.cell",

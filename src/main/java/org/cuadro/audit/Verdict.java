@@ -15,8 +15,10 @@ import org.cuadro.method.Method;
  * @param sheets what was checked on each sheet
  * @param findings the causes, each once
  * @param remarks what an auditor should know, though it is no fault
+ * @param sinceSent what the changes to locked settings and pre-filled figures do to the headline results
  */
-public record Verdict(String place, List<Sheet> sheets, List<Finding> findings, List<String> remarks) {
+public record Verdict(
+        String place, List<Sheet> sheets, List<Finding> findings, List<String> remarks, List<String> sinceSent) {
     /**
      * One sheet.
      *
@@ -45,7 +47,11 @@ public record Verdict(String place, List<Sheet> sheets, List<Finding> findings, 
             List<Column> columns,
             List<Headline> headlines,
             List<String> settings,
-            List<String> warnings) {}
+            List<String> warnings) {
+        private boolean isRefused() {
+            return !blank && columns.isEmpty();
+        }
+    }
 
     /** How many figures of a key were checked, and the largest difference between the workbook's and the engine's. */
     public record Column(String key, int figures, double largestDifference) {}
@@ -68,14 +74,24 @@ public record Verdict(String place, List<Sheet> sheets, List<Finding> findings, 
     public List<String> effects() {
         List<String> effects = new ArrayList<>();
         for (Sheet sheet : sheets) {
+            int before = effects.size();
             for (Headline result : sheet.estimate().map(Estimate::headlines).orElse(List.of())) {
                 if (!result.right().agreesWith(result.shown())) {
                     effects.add(Finding.say(
                             "effect", sheet.name(), result.key(), brief(result.shown()), brief(result.right())));
                 }
             }
+            if (effects.size() == before
+                    && sheet.estimate().filter(Estimate::isRefused).isPresent()) {
+                effects.add(Finding.say("effect-withheld", sheet.name()));
+            }
         }
-        return effects.isEmpty() && !isClean() ? List.of(Finding.say("no-effect")) : effects;
+        effects.addAll(sinceSent);
+        // What a lost sheet held, or what another record would give, cannot be known.
+        boolean known = findings.stream()
+                .map(Finding::kind)
+                .noneMatch(kind -> kind == Finding.Kind.SHEET_MISSING || kind == Finding.Kind.RECORD_CHANGED);
+        return effects.isEmpty() && !isClean() && known ? List.of(Finding.say("no-effect")) : effects;
     }
 
     /** A value to nine digits, which is enough to show any difference that counts. */

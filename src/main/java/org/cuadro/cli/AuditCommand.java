@@ -47,6 +47,7 @@ final class AuditCommand implements Callable<Integer> {
             throw new Refusal("audit.one-marked");
         }
         output.requireOtherThan(files.get(0));
+        returns.originalOf(files.get(0)).ifPresent(output::requireOtherThan);
         output.check(".xlsx", ".xlsm");
         List<Integer> exits = new ArrayList<>();
         Progress.each(terminal, files.size(), 1, index -> FileReport.of(files.get(index), this::audit), report -> {

@@ -63,6 +63,7 @@ final class CollectCommand implements Callable<Integer> {
         List<Path> files =
                 returns.files().stream().filter(file -> !isEarlierOutput(file)).toList();
         files.forEach(output::requireOtherThan);
+        files.forEach(file -> returns.originalOf(file).ifPresent(output::requireOtherThan));
         List<Line> lines = new ArrayList<>();
         List<Integer> exits = new ArrayList<>();
         Progress.each(terminal, files.size(), 1, index -> read(files.get(index)), outcome -> {

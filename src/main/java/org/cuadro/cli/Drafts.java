@@ -38,6 +38,7 @@ final class Drafts {
     private final boolean mayBePartial;
     private final List<SheetSettings.Change> changes;
     private final List<SheetSettings.Change> locks = new ArrayList<>();
+    private final List<Path> files = new ArrayList<>();
     private final Map<Integer, Groups> tables = new HashMap<>();
 
     /** For each region, its group in the table of each sheet. */
@@ -83,8 +84,9 @@ final class Drafts {
                     && !Files.exists(Path.of(data))
                     && Catalogue.find(data.substring(0, equals).split("#", -1)[0])
                             .isPresent();
-            List<Source> source =
-                    TableOptions.sources(terminal, List.of(Path.of(selects ? data.substring(equals + 1) : data)));
+            Path file = Path.of(selects ? data.substring(equals + 1) : data);
+            files.add(file);
+            List<Source> source = TableOptions.sources(terminal, List.of(file));
             if (selects) {
                 sheets.sheets(Optional.of(data.substring(0, equals)))
                         .forEach(sheet -> own.computeIfAbsent(sheet, none -> new ArrayList<>())
@@ -116,6 +118,11 @@ final class Drafts {
                 .flatMap(groups -> groups.notes().stream())
                 .distinct()
                 .forEach(note -> terminal.err().println("note: " + note.in(language)));
+    }
+
+    /** The files that were read. */
+    List<Path> files() {
+        return files;
     }
 
     /** The values of the grouping columns in each region, in the file's order. */
@@ -166,12 +173,26 @@ final class Drafts {
             boolean linked = method.links().stream()
                     .anyMatch(link -> !own.contains(link.target())
                             && Wiring.source(methods, sheet, link).isPresent());
+            for (SheetSettings.Change lock : of(locks, sheet)) {
+                requireValue(lock, settings);
+            }
             return new Draft(method, table, checked(method, table, settings, linked), locked, own, "", notes);
         } catch (Refusal refusal) {
             Refusal located = read.isPresent() ? read.get().locate(refusal) : refusal;
             throw methods.size() == 1
                     ? located
                     : located.at(located.place().isEmpty() ? method.id() : located.place() + " (" + method.id() + ")");
+        }
+    }
+
+    /** A required setting that is locked while empty could never be filled in. */
+    private void requireValue(SheetSettings.Change lock, Settings settings) {
+        Setting<?> setting = lock.setting();
+        boolean linked = methods.get(lock.sheet()).links().stream()
+                .anyMatch(link -> link.target().equals(setting.name())
+                        && Wiring.source(methods, lock.sheet(), link).isPresent());
+        if (setting.use() == Setting.Use.REQUIRED && settings.text(setting).isEmpty() && !linked) {
+            throw new Refusal("command.locked-empty", setting.name());
         }
     }
 

@@ -28,7 +28,7 @@ final class FileNames {
     }
 
     private static String stem(String place) {
-        String plain = Normalizer.normalize(place, Normalizer.Form.NFC).replaceAll("[^\\p{L}\\p{N}_]+", "-");
+        String plain = Normalizer.normalize(place, Normalizer.Form.NFC).replaceAll("[^\\p{L}\\p{M}\\p{N}_]+", "-");
         plain = plain.substring(
                 0, plain.offsetByCodePoints(0, Math.min(LONGEST, plain.codePointCount(0, plain.length()))));
         plain = plain.replaceAll("^-|-$", "");

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.apache.poi.ooxml.POIXMLException;
 import org.cuadro.files.Spreadsheets;
 import org.cuadro.wording.Language;
+import org.cuadro.wording.Message;
 import org.cuadro.wording.Refusal;
 import org.cuadro.workbook.Results;
 
@@ -29,7 +30,12 @@ record FileReport(String out, List<String> err, int exit) {
                                         ? page.status()
                                         : page.status().replaceFirst("^\\S+ ", "")));
             }
-            exit = page.isWithheld() && !page.isBlank() ? Exit.FINDINGS : exit;
+            page.lostName()
+                    .ifPresent(name -> err.add("warning: "
+                            + TextTable.printable(file + ": "
+                                    + Message.of("workbook.name-lost", name, page.sheet())
+                                            .in(language))));
+            exit = (page.isWithheld() && !page.isBlank()) || page.lostName().isPresent() ? Exit.FINDINGS : exit;
         }
         return new FileReport(out.toString(), err, exit);
     }

@@ -105,6 +105,7 @@ final class NewCommand implements Callable<Integer> {
         if (!filling.by.isEmpty()) {
             return writeRegions(drafts, target);
         }
+        drafts.files().forEach(output::requireOtherThan);
         Book book = assemble(drafts.of(List.of()), "");
         output.write(book::writeTo);
         if (filling.example

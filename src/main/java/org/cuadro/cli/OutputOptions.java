@@ -55,6 +55,14 @@ final class OutputOptions {
         }
     }
 
+    /** The same for a report, which is text unless it ends in .xlsx: a spreadsheet of another kind is refused. */
+    void checkReport() {
+        if (endsWith(".xls") || endsWith(".xlsm") || endsWith(".ods")) {
+            check(".xlsx", ".csv", ".json", ".txt");
+        }
+        check();
+    }
+
     /** Refuses to write over a file that the command reads and must not change. */
     void requireOtherThan(Path source) {
         try {

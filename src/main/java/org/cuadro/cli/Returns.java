@@ -63,14 +63,19 @@ final class Returns {
         }
     }
 
-    Verdict audit(Path file, XSSFWorkbook workbook) {
-        return Audit.of(workbook, Optional.ofNullable(against).map(given -> original(given, file)));
+    /** The workbook that was handed out for a return. */
+    Optional<Path> originalOf(Path file) {
+        return Optional.ofNullable(against)
+                .map(given -> Files.isDirectory(given) ? given.resolve(file.getFileName()) : given);
     }
 
-    private static XSSFWorkbook original(Path given, Path file) {
-        Path original = Files.isDirectory(given) ? given.resolve(file.getFileName()) : given;
-        if (Files.isDirectory(given) && !Files.exists(original)) {
-            throw new Refusal("audit.no-original", given, file.getFileName());
+    Verdict audit(Path file, XSSFWorkbook workbook) {
+        return Audit.of(workbook, originalOf(file).map(this::open));
+    }
+
+    private XSSFWorkbook open(Path original) {
+        if (against != null && Files.isDirectory(against) && !Files.exists(original)) {
+            throw new Refusal("audit.no-original", against, original.getFileName());
         }
         XSSFWorkbook workbook = Spreadsheets.open(original);
         try {

@@ -35,7 +35,7 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Method method = Catalogue.method(options.method);
-        output.check();
+        output.checkReport();
         options.files.forEach(output::requireOtherThan);
         Areas areas = new Areas(
                 terminal,

@@ -66,7 +66,7 @@ final class SensitivityCommand implements Callable<Integer> {
         OptionalInt groups = fewest == null
                 ? OptionalInt.empty()
                 : OptionalInt.of((int) Limits.atLeast(1).require("--min-groups", fewest));
-        output.check();
+        output.checkReport();
         options.files.forEach(output::requireOtherThan);
         Areas areas = new Areas(
                 terminal,

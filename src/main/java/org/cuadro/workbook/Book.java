@@ -3,6 +3,8 @@ package org.cuadro.workbook;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -54,7 +56,18 @@ public record Book(Blueprint blueprint, XSSFWorkbook workbook) {
     }
 
     public void set(PlannedSheet plan, Spot spot, Value value) {
-        Cells.set(Cells.at(sheet(plan), spot), value);
+        Cells.set(cell(plan, spot), value);
+    }
+
+    /** The cell at a place, made if it is not there. */
+    public XSSFCell cell(PlannedSheet plan, Spot spot) {
+        return Cells.at(sheet(plan), spot);
+    }
+
+    /** Gives a planned cell its formula or constant again. */
+    public void restore(PlannedSheet plan, Spot spot) {
+        Cells.restore(
+                cell(plan, spot), Optional.ofNullable(plan.cells().get(spot)).orElseThrow());
     }
 
     /** One of the method sheets, to type into and read from. */

@@ -1,5 +1,7 @@
 package org.cuadro.workbook;
 
+import java.util.regex.Pattern;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
@@ -11,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes single cells. A text is always written as a text, whatever it begins with. */
 public final class Cells {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}&&[^\\n]]");
+
+    /** The file format reads {@code _x0041_} as a character's code, unless its first sign is written as a code too. */
+    private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
     private Cells() {}
 
     static XSSFRow row(XSSFSheet sheet, int index) {
@@ -66,8 +73,16 @@ public final class Cells {
         if (value instanceof Value.Figure) {
             cell.setCellValue(value.number());
         } else if (value instanceof Value.Text) {
-            cell.setCellValue(value.text());
+            cell.setCellValue(storable(value.text()));
         }
+    }
+
+    /** A text as a cell can hold it, and as every spreadsheet reads it back. */
+    static String storable(String text) {
+        String plain =
+                CONTROL.matcher(text.replace("\r\n", "\n").replace('\r', '\n')).replaceAll(" ");
+        String escaped = ESCAPE.matcher(plain).replaceAll("_x005F_");
+        return escaped.substring(0, Math.min(SpreadsheetVersion.EXCEL2007.getMaxTextLength(), escaped.length()));
     }
 
     /** Gives a cell its planned formula or constant. The formula is stored as planned, without being parsed here. */

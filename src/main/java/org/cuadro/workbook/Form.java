@@ -67,7 +67,7 @@ public record Form(Book book, MethodSheet plan) {
     void restoreLinks() {
         plan.sheet().cells().forEach((spot, cell) -> {
             if (cell.look().isTyped() && cell.hasFormula()) {
-                Cells.restore(Cells.at(book.sheet(plan.sheet()), spot), cell);
+                book.restore(plan.sheet(), spot);
             }
         });
     }

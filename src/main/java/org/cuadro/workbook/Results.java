@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.cuadro.data.Table;
 import org.cuadro.data.Value;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param hasFaults whether that tells of a refusal or a warning
  * @param isWithheld whether of a refusal
  * @param isBlank whether nothing has been typed that the method could start from
+ * @param lostName the first named range that is needed here and is lost, or points to another sheet
  */
 public record Results(
         Method method,
@@ -38,7 +40,8 @@ public record Results(
         String status,
         boolean hasFaults,
         boolean isWithheld,
-        boolean isBlank) {
+        boolean isBlank,
+        Optional<String> lostName) {
     /** Those of the method sheets that are still there; none if the workbook has no record. */
     public static List<Results> of(XSSFWorkbook workbook) {
         return of(new PoiBook(workbook));
@@ -76,7 +79,13 @@ public record Results(
                 first.apply(Blueprint.STATUS).text(),
                 faults,
                 withheld,
-                withheld && isBlank(method, values));
+                withheld && isBlank(method, values),
+                Stream.concat(
+                                results.stream()
+                                        .map(result -> "out_" + result.item().key()),
+                                Stream.of(Blueprint.READY, Blueprint.STATUS))
+                        .filter(name -> values.apply(name).isEmpty())
+                        .findFirst());
     }
 
     /** Whether a sheet's input columns are empty or, if it has none, its settings. */

@@ -17,7 +17,6 @@ import org.cuadro.wording.Refusal;
 
 /** A plain table of values on one sheet, written row by row so that its length does not matter. */
 public final class TableWorkbook {
-    private static final int LONGEST_TEXT = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
 
     private TableWorkbook() {}
 
@@ -46,8 +45,7 @@ public final class TableWorkbook {
             if (value instanceof Value.Figure) {
                 cell.setCellValue(value.number());
             } else if (!value.isEmpty()) {
-                cell.setCellValue(value.text()
-                        .substring(0, Math.min(LONGEST_TEXT, value.text().length())));
+                cell.setCellValue(Cells.storable(value.text()));
             }
             if (index == 0) {
                 cell.setCellStyle(heading);
