@@ -16,6 +16,7 @@ import org.cuadro.plan.PlannedCell;
 import org.cuadro.plan.PlannedSheet;
 import org.cuadro.plan.Spot;
 import org.cuadro.workbook.Readout;
+import org.cuadro.workbook.Results;
 
 /** Tells whether a returned workbook is still the method that it claims to be. It does not change the workbook. */
 public final class Audit {
@@ -100,9 +101,30 @@ public final class Audit {
         // The gap that a deleted row leaves is its effect.
         boolean cut = findings.stream().anyMatch(finding -> finding.kind() == Finding.Kind.ROW_DELETED);
         engine.findings().stream()
-                .filter(finding -> !cut || finding.kind() != Finding.Kind.INPUT_REFUSED)
+                .filter(finding -> finding.kind() != Finding.Kind.INPUT_REFUSED
+                        || !(cut || waitsForAnother(sheet, method, finding)))
                 .forEach(findings::add);
         return estimate;
+    }
+
+    /** Whether a refusal only follows from that of a sheet from which this one takes a figure. */
+    private boolean waitsForAnother(FoundSheet sheet, MethodSheet method, Finding refusal) {
+        return sheet.plan().cells().entrySet().stream()
+                .filter(cell ->
+                        cell.getValue().look().isTyped() && book.hasFormula(sheet, cell.getKey(), cell.getValue()))
+                .filter(link -> List.of(sheet.place(link.getKey()), sheet.place(method.status()))
+                        .contains(refusal.place()))
+                .flatMap(link -> new FormulaText(link.getValue().formula(), sheet.name()).readings().stream())
+                .map(FormulaText.Reading::sheet)
+                .distinct()
+                .anyMatch(source -> book.blueprint().methods().stream()
+                        .anyMatch(other ->
+                                !other.equals(method) && other.sheet().name().equals(source) && isRefused(other)));
+    }
+
+    private boolean isRefused(MethodSheet method) {
+        Readout readout = new Readout(method, spot -> right.apply(method.sheet(), spot));
+        return readout.isWithheld() && !Results.isBlank(method.method(), readout::values);
     }
 
     private String place() {

@@ -146,6 +146,12 @@ final class StructureCheck {
             Optional<XSSFName> found = names.name(name, sheet.sheet());
             Optional<NamedRanges.Range> range =
                     names.find(name, sheet.sheet()).filter(each -> each.sheet().equals(sheet.sheet()));
+            found.filter(each -> range.isPresent()
+                            && each.getSheetIndex() >= 0
+                            && each.getSheetIndex() != book.book().workbook().getSheetIndex(sheet.sheet()))
+                    .map(each -> Finding.say("names-astray"))
+                    .filter(remark -> !remarks.contains(remark))
+                    .ifPresent(remarks::add);
             // An anchor only says which sheet this is.
             boolean inPlace = range.isPresent()
                     && (Blueprint.isAnchor(name) || range.get().area().equals(sheet.moved(area)));

@@ -15,7 +15,6 @@ import org.cuadro.input.Group;
 import org.cuadro.input.Groups;
 import org.cuadro.input.ReadOptions;
 import org.cuadro.input.ReadTable;
-import org.cuadro.input.TableReader;
 import org.cuadro.method.Method;
 import org.cuadro.wording.Language;
 import org.cuadro.wording.Message;
@@ -78,7 +77,7 @@ final class Areas {
                 .toList();
         groups = options.files.isEmpty()
                 ? Optional.empty()
-                : Optional.of(TableReader.readGroups(
+                : Optional.of(TableOptions.read(
                         TableOptions.sources(terminal, options.files), method.shape(), reading, options.by, names));
     }
 

@@ -21,7 +21,6 @@ import org.cuadro.input.Groups;
 import org.cuadro.input.ReadOptions;
 import org.cuadro.input.ReadTable;
 import org.cuadro.input.Source;
-import org.cuadro.input.TableReader;
 import org.cuadro.method.Method;
 import org.cuadro.plan.Wiring;
 import org.cuadro.wording.Language;
@@ -107,7 +106,7 @@ final class Drafts {
                 of(changes, sheet)
                         .forEach(change -> names.remove(change.setting().name()));
             }
-            Groups groups = TableReader.readGroups(sources, method.shape(), reading, options.by, names);
+            Groups groups = TableOptions.read(sources, method.shape(), reading, options.by, names);
             tables.put(sheet, groups);
             for (int index = 0; index < groups.size(); index++) {
                 Group group = groups.get(index);

@@ -1,6 +1,7 @@
 package org.cuadro.workbook;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellReference;
@@ -18,9 +19,17 @@ public record NamedRanges(XSSFWorkbook workbook) {
     /** The cells that a name points at. */
     public record Range(XSSFSheet sheet, Area area) {}
 
-    /** The name as a formula on this sheet would find it: the sheet's own, or else the workbook's. */
+    /**
+     * A sheet's name for some of its cells: its own, or else the workbook's. Some libraries move sheets and leave each
+     * name with the sheet that takes the old position, so one that points here from there is preferred to a wrong one.
+     */
     public Optional<XSSFName> name(String name, XSSFSheet from) {
-        return scoped(name, workbook.getSheetIndex(from)).or(() -> scoped(name, -1));
+        Optional<XSSFName> own = scoped(name, workbook.getSheetIndex(from)).or(() -> scoped(name, -1));
+        return Stream.concat(own.stream(), workbook.getNames(name).stream())
+                .filter(each ->
+                        range(each).filter(range -> range.sheet().equals(from)).isPresent())
+                .findFirst()
+                .or(() -> own);
     }
 
     public Optional<Range> find(String name, XSSFSheet from) {

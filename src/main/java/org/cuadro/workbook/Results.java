@@ -129,11 +129,16 @@ public record Results(
                     .orElse(-1);
         }
 
-        /** A name as a formula on a sheet would find it, if it points at that sheet; with -1, a name of the workbook. */
+        /** A name that points at a sheet, as {@link NamedRanges#name} finds it; with -1, a name of the workbook. */
         Optional<NamedRanges.Target> target(String name, int sheet) {
-            return Optional.ofNullable(formulas.getOrDefault(sheet + "!" + name, formulas.get("-1!" + name)))
-                    .flatMap(NamedRanges::target)
-                    .filter(target -> sheet < 0 ? indexOf(target.sheet()) >= 0 : indexOf(target.sheet()) == sheet);
+            IntStream scopes = sheet < 0
+                    ? IntStream.of(-1)
+                    : IntStream.concat(IntStream.of(sheet), IntStream.range(-1, sheets.size()));
+            return scopes.boxed()
+                    .flatMap(scope -> Stream.ofNullable(formulas.get(scope + "!" + name)))
+                    .flatMap(formula -> NamedRanges.target(formula).stream())
+                    .filter(target -> sheet < 0 ? indexOf(target.sheet()) >= 0 : indexOf(target.sheet()) == sheet)
+                    .findFirst();
         }
 
         List<Value> values(String name, int sheet) {

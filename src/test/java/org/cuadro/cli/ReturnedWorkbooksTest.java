@@ -184,6 +184,37 @@ class ReturnedWorkbooksTest {
     }
 
     @Test
+    void aSheetThatWaitsForARefusedOneIsNoSecondFinding() throws IOException {
+        Path sent = send(BRASS, "life-table", "--data", HONDURAS);
+        assertThat(Cuadro.run("audit", type(sent, 0, "set_fit_from", 0, Value.of(90)))
+                        .out())
+                .contains("Life table: the results are withheld", ": 1 finding");
+    }
+
+    @Test
+    void namesLeftWithOtherSheetsAreStillFound() throws IOException {
+        Path sent = send(BRASS, "life-table", "--data", HONDURAS);
+        Path returned = change(
+                sent,
+                book -> book.getAllNames().stream()
+                        .filter(name ->
+                                name.getSheetIndex() > 0 && !name.getNameName().startsWith("_xl"))
+                        .forEach(name -> name.setSheetIndex(name.getSheetIndex() - 1)));
+        Cuadro audit = Cuadro.run("audit", returned);
+        assertThat(audit.exit()).as(audit.out()).isZero();
+        assertThat(audit.out()).containsOnlyOnce("belong to other sheets");
+        assertThat(Cuadro.run("recalc", returned).out())
+                .isEqualTo(Cuadro.run("recalc", sent).out().replace("sent.xlsx", "returned.xlsx"));
+    }
+
+    @Test
+    void aWorkbookGivenAsATableIsSentToRecalc() {
+        Cuadro run = Cuadro.run("run", BRASS, send(BRASS, "--example"));
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("cuadro recalc");
+    }
+
+    @Test
     void explainSaysWhyAResultIsBlank() throws IOException {
         assertThat(Cuadro.run(
                                 "explain",
