@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import org.cuadro.data.Value;
 import org.cuadro.layout.SettingCells;
 import org.cuadro.plan.Area;
 import org.cuadro.plan.PlannedCell;
+import org.cuadro.plan.PlannedSheet;
 import org.cuadro.plan.Spot;
 import org.cuadro.workbook.Book;
 import org.cuadro.workbook.Cells;
@@ -38,7 +40,7 @@ public final class Upgrade {
     Upgrade(Inspection source) {
         this.source = source;
         book = Book.blank(source.blueprint());
-        source.missing().forEach(plan -> left.add(Finding.say("left.missing", plan.name())));
+        source.missing().forEach(this::markLost);
         for (FoundSheet sheet : source.sheets()) {
             Set<Spot> known = new HashSet<>();
             sheet.plan().cells().forEach((spot, cell) -> {
@@ -112,6 +114,18 @@ public final class Upgrade {
             all.add(Finding.say("left.macros"));
         }
         return all;
+    }
+
+    /** A lost sheet must not give results, to itself or to others, as if its settings had been the defaults. */
+    private void markLost(PlannedSheet plan) {
+        left.add(Finding.say("left.missing", plan.name()));
+        plan.names().entrySet().stream()
+                .filter(name -> name.getKey().startsWith("set_"))
+                .map(name -> name.getValue().first())
+                .filter(spot ->
+                        Objects.requireNonNull(plan.cells().get(spot)).look().isUnlocked())
+                .findFirst()
+                .ifPresent(spot -> book.set(plan, spot, Value.of("?")));
     }
 
     private void carryTyped(FoundSheet sheet, Set<Spot> known) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,7 +15,9 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.cuadro.Books;
 import org.cuadro.audit.Finding.Kind;
 import org.cuadro.catalogue.Catalogue;
+import org.cuadro.cli.Cuadro;
 import org.cuadro.data.Value;
+import org.cuadro.files.Spreadsheets;
 import org.cuadro.plan.Area;
 import org.cuadro.plan.Edition;
 import org.cuadro.plan.EditionRecord;
@@ -26,7 +29,9 @@ import org.cuadro.workbook.Cells;
 import org.cuadro.workbook.Draft;
 import org.cuadro.workbook.NamedRanges;
 import org.cuadro.workbook.Recalculator;
+import org.cuadro.workbook.Results;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -170,6 +175,21 @@ class AuditTest {
         XSSFWorkbook carrier = Books.example("carrier");
         carrier.removeSheetAt(1);
         assertThat(audit(carrier).findings()).extracting(Finding::kind).containsExactly(Kind.SHEET_MISSING);
+    }
+
+    @Test
+    void noResultRestsOnTheDefaultsOfADeletedSheet(@TempDir Path folder) {
+        Path file = folder.resolve("two.xlsx");
+        Cuadro.run(
+                "new", BRASS, "life-table", "--data", "examples/honduras-1971.csv", "--set", "fit-from=20", "-o", file);
+        XSSFWorkbook two = Spreadsheets.open(file);
+        two.removeSheetAt(two.getSheetIndex("Brass growth balance"));
+        Verdict verdict = audit(two);
+        assertThat(verdict.findings()).extracting(Finding::kind).contains(Kind.SHEET_MISSING);
+        assertThat(verdict.sheets().get(1).estimate().orElseThrow().headlines())
+                .isNotEmpty()
+                .allMatch(result -> result.right().isEmpty());
+        assertThat(Results.of(Upgrade.of(two).book().workbook())).hasSize(2).allMatch(Results::isWithheld);
     }
 
     @Test
