@@ -29,7 +29,7 @@ import org.cuadro.workbook.Book;
 import org.cuadro.workbook.Draft;
 
 /**
- * One of the five papers as a workbook, from {@code papers/<name>.txt}: its reference, and then lines of three kinds.
+ * One of the five papers as a workbook, from {@code example-workbooks/<name>.sheets}: its reference, and then lines of three kinds.
  *
  * <pre>
  * sheet | name | method | published case | a note     (or "linked", to take what another sheet can give)
@@ -49,7 +49,7 @@ record Paper(String name) {
     }
 
     XSSFWorkbook workbook() throws IOException {
-        List<String> lines = Files.readAllLines(Path.of("src/test/resources/papers", name + ".txt"));
+        List<String> lines = Files.readAllLines(Path.of("src/test/resources/example-workbooks", name + ".sheets"));
         List<String[]> entries =
                 lines.stream().skip(1).map(line -> line.split(" \\| ")).toList();
         List<Draft> drafts = entries.stream()
